@@ -1,0 +1,61 @@
+package io.unihash.core;
+
+/**
+ * Says what a key's content is, and so which keys a table takes to be equal. The table hashes that
+ * content with a randomly drawn function and ignores the key's own {@code hashCode} and {@code
+ * equals}.
+ *
+ * <p>Equal keys must feed the same fields in the same order. Unequal keys should not: those that do
+ * are still told apart, but by a scan. A hasher must be safe to call from several threads, and
+ * {@link java.io.Serializable} if its table is to be written; the built-in ones are both.
+ *
+ * @param <K> the type of keys
+ */
+public interface KeyHasher<K> {
+  /** Returns the class of keys. Null and keys of other types never reach this hasher. */
+  Class<?> keyType();
+
+  /** Returns whether the keys are equal. This must be an equivalence relation. */
+  boolean equal(K a, K b);
+
+  /** Puts the key's content into the sink. */
+  void feed(K key, KeySink sink);
+
+  /** Returns a hasher that compares byte arrays by content, in time linear in their length. */
+  static KeyHasher<byte[]> byteArrays() {
+    return KeyHashers.ByteArrays.INSTANCE;
+  }
+
+  /** Returns a hasher that compares int arrays by content, in time linear in their length. */
+  static KeyHasher<int[]> intArrays() {
+    return KeyHashers.IntArrays.INSTANCE;
+  }
+
+  /** Returns a hasher that compares long arrays by content, in time linear in their length. */
+  static KeyHasher<long[]> longArrays() {
+    return KeyHashers.LongArrays.INSTANCE;
+  }
+
+  /**
+   * Returns a hasher that compares strings as {@link String#equalsIgnoreCase} does, whatever the
+   * locale, in time linear in their length.
+   */
+  static KeyHasher<String> caseInsensitive() {
+    return KeyHashers.CaseInsensitive.INSTANCE;
+  }
+
+  /**
+   * Returns a hasher that compares records component by component, as a record's implicit {@code
+   * equals} does, even if this record redefines it.
+   *
+   * <p>Numbers, strings, collections and the other types with a specified equality are hashed by
+   * content. Any other component, an array or a nested record included, contributes its {@code
+   * hashCode()}. Components are read by reflection, so a hand-written hasher is faster.
+   *
+   * @throws IllegalArgumentException if the type is not a record class, or if its module neither
+   *     opens it to {@code io.unihash.core} nor exports it as a public class
+   */
+  static <R extends Record> KeyHasher<R> ofRecord(Class<R> type) {
+    return new RecordHasher<>(type);
+  }
+}

@@ -1,0 +1,98 @@
+package io.unihash.core;
+
+import java.util.Arrays;
+
+/** The stateless built-in key hashers. Their names are part of the tables' serialized form. */
+final class KeyHashers {
+  private KeyHashers() {}
+
+  enum ByteArrays implements KeyHasher<byte[]> {
+    INSTANCE;
+
+    @Override
+    public Class<?> keyType() {
+      return byte[].class;
+    }
+
+    @Override
+    public boolean equal(byte[] a, byte[] b) {
+      return Arrays.equals(a, b);
+    }
+
+    @Override
+    public void feed(byte[] key, KeySink sink) {
+      sink.putBytes(key);
+    }
+  }
+
+  enum IntArrays implements KeyHasher<int[]> {
+    INSTANCE;
+
+    @Override
+    public Class<?> keyType() {
+      return int[].class;
+    }
+
+    @Override
+    public boolean equal(int[] a, int[] b) {
+      return Arrays.equals(a, b);
+    }
+
+    @Override
+    public void feed(int[] key, KeySink sink) {
+      // The length keeps the array one field when a user's hasher delegates to this one.
+      sink.putInt(key.length);
+      for (int element : key) {
+        sink.putInt(element);
+      }
+    }
+  }
+
+  enum LongArrays implements KeyHasher<long[]> {
+    INSTANCE;
+
+    @Override
+    public Class<?> keyType() {
+      return long[].class;
+    }
+
+    @Override
+    public boolean equal(long[] a, long[] b) {
+      return Arrays.equals(a, b);
+    }
+
+    @Override
+    public void feed(long[] key, KeySink sink) {
+      sink.putInt(key.length);
+      for (long element : key) {
+        sink.putLong(element);
+      }
+    }
+  }
+
+  enum CaseInsensitive implements KeyHasher<String> {
+    INSTANCE;
+
+    @Override
+    public Class<?> keyType() {
+      return String.class;
+    }
+
+    @Override
+    public boolean equal(String a, String b) {
+      return a.equalsIgnoreCase(b);
+    }
+
+    @Override
+    public void feed(String key, KeySink sink) {
+      sink.putInt(key.length());
+      int index = 0;
+      while (index < key.length()) {
+        int codePoint = key.codePointAt(index);
+        // Both steps, as in equalsIgnoreCase: neither alone joins all forms of i, k or sigma.
+        sink.putInt(Character.toLowerCase(Character.toUpperCase(codePoint)));
+        index += Character.charCount(codePoint);
+      }
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package io.unihash.core.internal;
+
+import io.unihash.core.KeyHasher;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Which keys a table takes to be equal: by their own {@code equals}, or by a user's hasher. */
+public final class KeyEquality {
+  /** The keys' own {@code equals}. */
+  public static final KeyEquality NATURAL = new KeyEquality(null, Object.class);
+
+  private final @Nullable KeyHasher<Object> hasher;
+  private final Class<?> keyType;
+
+  private KeyEquality(@Nullable KeyHasher<Object> hasher, Class<?> keyType) {
+    this.hasher = hasher;
+    this.keyType = keyType;
+  }
+
+  /** Returns the equality of a hasher, or {@link #NATURAL} for null. */
+  @SuppressWarnings("unchecked") // Only instances of its key type reach the hasher.
+  public static KeyEquality of(@Nullable KeyHasher<?> hasher) {
+    if (hasher == null) {
+      return NATURAL;
+    }
+    Class<?> keyType = Objects.requireNonNull(hasher.keyType(), "The hasher's keyType() is null");
+    return new KeyEquality((KeyHasher<Object>) hasher, keyType);
+  }
+
+  /** Returns the user's hasher, or null for the natural equality. */
+  public @Nullable KeyHasher<?> hasher() {
+    return hasher;
+  }
+
+  /** Returns whether the key is not null and has a type that this equality can compare. */
+  public boolean admits(@Nullable Object key) {
+    return keyType.isInstance(key);
+  }
+
+  /**
+   * Refuses a key that may not be stored.
+   *
+   * @throws ClassCastException unless this equality {@linkplain #admits admits} the key
+   */
+  public void requireAdmitted(Object key) {
+    if (!admits(key)) {
+      throw new ClassCastException(
+          "The key hasher takes keys of type %s, not %s"
+              .formatted(keyType.getTypeName(), key.getClass().getTypeName()));
+    }
+  }
+
+  /** Compares two {@linkplain #admits admitted} keys. */
+  public boolean equal(Object query, Object stored) {
+    return query == stored || (hasher == null ? query.equals(stored) : hasher.equal(query, stored));
+  }
+
+  void feed(Object key, PolynomialSink sink) {
+    if (hasher == null) {
+      sink.putContent(key);
+    } else {
+      hasher.feed(key, sink);
+    }
+  }
+}
