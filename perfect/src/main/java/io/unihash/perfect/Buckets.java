@@ -1,0 +1,109 @@
+package io.unihash.perfect;
+
+import java.util.Arrays;
+
+/** The first level of FKS: words sorted by counting into the buckets of one function. */
+final class Buckets {
+  /**
+   * A first level is kept if its squared bucket sizes sum to at most this multiple of n. The sum is
+   * n plus twice the colliding pairs, and with n/2 buckets there are about n of those on average.
+   * So by Markov's inequality about one draw in three, or more, is kept.
+   */
+  static final int MAX_SLOTS_PER_KEY = 4;
+
+  /** The hashes of the words, bucket after bucket, and in order of position within a bucket. */
+  final long[] hashes;
+
+  /** The position of the word behind each of {@link #hashes}. */
+  final int[] positions;
+
+  /** The words that {@link #removeTies} has taken out. */
+  final Ties ties = new Ties();
+
+  private final int[] starts;
+  private final int[] sizes;
+
+  /** Sorts the first {@code count} words by the function with these parameters. */
+  Buckets(long[] words, int count, long multiplier, long addend) {
+    // Two words a bucket halve the first level, and buckets stay small enough to pack tightly.
+    int buckets = Math.max(1, (count + 1) / 2);
+    sizes = new int[buckets];
+    for (int position = 0; position < count; position++) {
+      sizes[WordFunction.scale(WordFunction.hash(words[position], multiplier, addend), buckets)]++;
+    }
+    starts = new int[buckets];
+    int end = 0;
+    for (int bucket = 0; bucket < buckets; bucket++) {
+      end += sizes[bucket];
+      starts[bucket] = end;
+    }
+    hashes = new long[count];
+    positions = new int[count];
+    for (int position = count - 1; position >= 0; position--) {
+      long hash = WordFunction.hash(words[position], multiplier, addend);
+      int place = --starts[WordFunction.scale(hash, buckets)];
+      hashes[place] = hash;
+      positions[place] = position;
+    }
+  }
+
+  int count() {
+    return sizes.length;
+  }
+
+  int start(int bucket) {
+    return starts[bucket];
+  }
+
+  int size(int bucket) {
+    return sizes[bucket];
+  }
+
+  /** Returns whether this first level may be kept. Equal words count once: no draw parts them. */
+  boolean isBalanced() {
+    long limit = (long) MAX_SLOTS_PER_KEY * hashes.length;
+    if (sumOfSquares() <= limit) {
+      return true;
+    }
+    for (int bucket = 0; bucket < sizes.length; bucket++) {
+      removeTies(bucket);
+    }
+    return sumOfSquares() <= limit;
+  }
+
+  /** Leaves in a bucket only the first of equal words, and returns whether it had any. */
+  boolean removeTies(int bucket) {
+    int size = sizes[bucket];
+    if (size < 2) {
+      return false;
+    }
+    int start = starts[bucket];
+    long[] sorted = Arrays.copyOfRange(hashes, start, start + size);
+    Arrays.sort(sorted);
+    int[] firstPositions = new int[size];
+    Arrays.fill(firstPositions, -1);
+    int kept = 0;
+    for (int place = start; place < start + size; place++) {
+      // Among equal elements a search ends at the same one every time.
+      int rank = Arrays.binarySearch(sorted, hashes[place]);
+      if (firstPositions[rank] >= 0) {
+        ties.add(firstPositions[rank], positions[place]);
+      } else {
+        firstPositions[rank] = positions[place];
+        hashes[start + kept] = hashes[place];
+        positions[start + kept] = positions[place];
+        kept++;
+      }
+    }
+    sizes[bucket] = kept;
+    return kept < size;
+  }
+
+  private long sumOfSquares() {
+    long sum = 0;
+    for (int size : sizes) {
+      sum += (long) size * size;
+    }
+    return sum;
+  }
+}

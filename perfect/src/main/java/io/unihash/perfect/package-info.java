@@ -1,0 +1,5 @@
+/** Immutable dictionaries and dictionary files with worst-case constant lookups. */
+@NullMarked
+package io.unihash.perfect;
+
+import org.jspecify.annotations.NullMarked;
