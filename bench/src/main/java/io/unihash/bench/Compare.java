@@ -1,0 +1,107 @@
+package io.unihash.bench;
+
+import io.unihash.bench.run.Catalog;
+import io.unihash.bench.run.Cell;
+import io.unihash.bench.run.Forks;
+import io.unihash.bench.run.Results;
+import io.unihash.bench.run.Samples;
+import io.unihash.bench.run.Timing;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Measures chosen cells and prints the first subject's time over that of each other one. */
+final class Compare {
+  static final Set<String> OPTIONS =
+      Set.of("--forks --millis --calls --smoke --jdk --jvm --prof --words --verbose".split(" "));
+
+  private final Arguments arguments;
+  private final Results results = new Results();
+  private final Map<String, List<Double>> ratios = new LinkedHashMap<>();
+
+  Compare(Arguments arguments) {
+    this.arguments = arguments;
+  }
+
+  void run() throws RunnerException {
+    if (arguments.words().isEmpty()) {
+      throw new UsageException("Name a benchmark. `bench/run list` shows them.");
+    }
+    Forks forks = forks();
+    Timing timing = timing();
+    int rounds = arguments.positive("--forks", 1);
+    for (List<Cell> rivals : rivalCells()) {
+      for (int round = 0; round < rounds; round++) {
+        for (Cell cell : rivals) {
+          results.add(Forks.json(List.of(forks.run(cell, timing))));
+        }
+      }
+      rivals.forEach(cell -> print(cell, rivals.get(0)));
+    }
+    ratios.forEach(
+        (label, values) ->
+            System.out.printf(
+                Locale.ROOT, "geometric mean %.2f  %s%n", Samples.geometricMean(values), label));
+  }
+
+  /** Groups the cells that differ only in their subject. */
+  private List<List<Cell>> rivalCells() {
+    Map<Cell, List<Cell>> groups = new LinkedHashMap<>();
+    for (String benchmark : arguments.words()) {
+      for (Cell cell : Catalog.cells(benchmark, arguments.settings())) {
+        groups.computeIfAbsent(cell.with(Cell.SUBJECT, ""), unused -> new ArrayList<>()).add(cell);
+      }
+    }
+    return List.copyOf(groups.values());
+  }
+
+  private void print(Cell cell, Cell first) {
+    Samples time = results.get(cell, Results.TIME).orElseThrow();
+    String ratio = "";
+    if (!cell.equals(first)) {
+      double value = results.get(first, Results.TIME).orElseThrow().mean() / time.mean();
+      String label =
+          String.join(" ", cell.benchmark(), cell.param("query"), first.param(Cell.SUBJECT));
+      ratios
+          .computeIfAbsent(label + " / " + cell.param(Cell.SUBJECT), unused -> new ArrayList<>())
+          .add(value);
+      ratio = String.format(Locale.ROOT, "ratio %.2f", value);
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%,16.2f ns +-%3.0f%%  %-11s %s%n",
+        time.mean(),
+        100 * time.relativeError(),
+        ratio,
+        cell);
+    for (String metric : results.metrics(cell)) {
+      if (!metric.equals(Results.TIME)) {
+        double value = results.get(cell, metric).orElseThrow().mean();
+        System.out.printf(Locale.ROOT, "%,16.2f %s%n", value, metric);
+      }
+    }
+  }
+
+  private Forks forks() {
+    List<String> jvmArgs = new ArrayList<>(arguments.wordListArgs());
+    jvmArgs.addAll(arguments.all("--jvm"));
+    String java = arguments.last("--jdk").map(Arguments::launcherIn).orElse(null);
+    return new Forks(java, jvmArgs, arguments.all("--prof"), arguments.has("--verbose"));
+  }
+
+  private Timing timing() {
+    if (arguments.has("--smoke")) {
+      return Timing.SMOKE;
+    }
+    if (arguments.has("--calls")) {
+      return Timing.calls(1, arguments.positive("--calls", 1));
+    }
+    Timing usual = Timing.SHORT;
+    return new Timing(
+        usual.warmups(), usual.iterations(), arguments.positive("--millis", usual.millis()));
+  }
+}

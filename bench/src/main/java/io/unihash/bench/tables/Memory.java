@@ -1,0 +1,77 @@
+package io.unihash.bench.tables;
+
+import io.unihash.bench.keys.KeyArray;
+import io.unihash.bench.keys.KeyKind;
+import io.unihash.bench.keys.Queries;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jol.info.GraphStats;
+import org.openjdk.jol.vm.VM;
+
+/**
+ * The bytes an entry that JOL finds in a map, without the keys and values that it refers to. The
+ * result is the counter {@code bytesPerEntry} of a single call; the time means nothing.
+ */
+@State(Scope.Thread)
+@Fork(
+    jvmArgsAppend = {
+      // Without access JOL throws and catches two exceptions for every field that it reads.
+      "--add-opens=java.base/java.util=ALL-UNNAMED",
+      "--add-opens=java.base/java.lang=ALL-UNNAMED",
+      "-Djol.magicFieldOffset=true",
+      "-Djol.skipDynamicAttach=true",
+      "-Djol.skipHotspotSAAttach=true"
+    })
+public class Memory {
+  @Param("HashMap")
+  public String subject;
+
+  /** {@code Object}, or a type of primitive map. */
+  @Param("Object")
+  public String type;
+
+  /** The smallest size. */
+  @Param("65536")
+  public int size;
+
+  /** Tables double at different points, so this many sizes across a doubling are averaged. */
+  @Param("8")
+  public int steps;
+
+  @Benchmark
+  public void footprint(Footprint result) {
+    double sum = 0;
+    for (int step = 0; step < steps; step++) {
+      // Half a step keeps the sizes off the powers of two, at which some tables are just full.
+      int entries = steps == 1 ? size : (int) (size * Math.pow(2, (step + 0.5) / steps));
+      sum += (double) bytes(entries) / entries;
+    }
+    result.bytesPerEntry = sum / steps;
+  }
+
+  long bytes(int entries) {
+    if (type.equals("Object")) {
+      Object[] keys = KeyKind.RANDOM.stored(entries);
+      return reachable(ObjectMaps.of(subject, keys)) - entries * reachable(keys[0]);
+    }
+    KeyKind kind = type.equals("Object2Int") ? KeyKind.TEXT : KeyKind.RANDOM;
+    KeyArray keys = new KeyArray(type, kind, Queries.stored(entries));
+    long strings = reachable(keys.strings) - VM.current().sizeOf(keys.strings);
+    return reachable(PrimitiveMaps.of(type, subject, keys).map()) - strings;
+  }
+
+  private static long reachable(Object root) {
+    return GraphStats.parseInstance(root).totalSize();
+  }
+
+  /** The result. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Footprint {
+    public double bytesPerEntry;
+  }
+}

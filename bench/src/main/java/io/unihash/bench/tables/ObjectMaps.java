@@ -1,0 +1,51 @@
+package io.unihash.bench.tables;
+
+import com.google.common.collect.ImmutableMap;
+import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.collections.impl.map.mutable.UnifiedMap;
+
+/** The maps from objects to objects, by the names that the benchmarks' parameters use. */
+final class ObjectMaps {
+  private static final Set<String> STATIC =
+      Set.of("FksMap", "QuadraticMap", "ImmutableMap", "Map.copyOf");
+
+  private ObjectMaps() {}
+
+  /** Returns a maker of empty mutable maps with their default capacity and load factor. */
+  static Supplier<Map<Object, Object>> factory(String subject) {
+    return switch (subject) {
+      case "HashMap" -> HashMap::new;
+      case "LinkedHashMap" -> LinkedHashMap::new;
+      case "fastutil" -> Object2ObjectOpenHashMap::new;
+      case "HPPC" -> HppcMap::new;
+      case "Eclipse" -> UnifiedMap::new;
+      default -> throw new IllegalArgumentException("No such mutable map: " + subject);
+    };
+  }
+
+  static Map<Object, Object> copyOf(String subject, Map<Object, Object> source) {
+    return switch (subject) {
+      case "HashMap" -> new HashMap<>(source);
+      case "ImmutableMap" -> ImmutableMap.copyOf(source);
+      case "Map.copyOf" -> Map.copyOf(source);
+      default -> throw new IllegalArgumentException("No such static map: " + subject);
+    };
+  }
+
+  /** Returns a map of each key to itself: grown from empty if it is mutable, else copied. */
+  static Map<Object, Object> of(String subject, Object[] keys) {
+    if (STATIC.contains(subject)) {
+      return copyOf(subject, new EntryList(keys));
+    }
+    Map<Object, Object> map = factory(subject).get();
+    for (Object key : keys) {
+      map.put(key, key);
+    }
+    return map;
+  }
+}

@@ -1,0 +1,103 @@
+package io.unihash.bench.tables;
+
+import io.unihash.bench.keys.KeyArray;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.LongLongHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
+
+/** The primitive maps, by the names that the benchmarks' parameters use. */
+final class PrimitiveMaps {
+  private PrimitiveMaps() {}
+
+  /** Returns a map of these keys: grown from empty if it is mutable, else copied from arrays. */
+  static PrimitiveMap of(String type, String subject, KeyArray keys) {
+    return switch (type) {
+      case "Long2Long" -> long2Long(subject, keys);
+      case "Int2Int" -> int2Int(subject, keys);
+      case "Object2Int" -> object2Int(subject, keys);
+      default -> throw new IllegalArgumentException("No such type of map: " + type);
+    };
+  }
+
+  private static PrimitiveMap long2Long(String subject, KeyArray stored) {
+    return switch (subject) {
+      case "fastutil" -> wrap(new Long2LongOpenHashMap()).putAll(stored);
+      case "HPPC" -> {
+        var map = new com.carrotsearch.hppc.LongLongHashMap();
+        yield new PrimitiveMap(
+                map, (keys, at) -> map.get(keys.longs[at]), (keys, at) -> map.put(keys.longs[at], 1))
+            .putAll(stored);
+      }
+      case "Eclipse" -> {
+        var map = new LongLongHashMap();
+        yield new PrimitiveMap(
+                map, (keys, at) -> map.get(keys.longs[at]), (keys, at) -> map.put(keys.longs[at], 1))
+            .putAll(stored);
+      }
+      default -> throw unknown(subject);
+    };
+  }
+
+  private static PrimitiveMap int2Int(String subject, KeyArray stored) {
+    return switch (subject) {
+      case "fastutil" -> wrap(new Int2IntOpenHashMap()).putAll(stored);
+      case "HPPC" -> {
+        var map = new com.carrotsearch.hppc.IntIntHashMap();
+        yield new PrimitiveMap(
+                map, (keys, at) -> map.get(keys.ints[at]), (keys, at) -> map.put(keys.ints[at], 1))
+            .putAll(stored);
+      }
+      case "Eclipse" -> {
+        var map = new IntIntHashMap();
+        yield new PrimitiveMap(
+                map, (keys, at) -> map.get(keys.ints[at]), (keys, at) -> map.put(keys.ints[at], 1))
+            .putAll(stored);
+      }
+      default -> throw unknown(subject);
+    };
+  }
+
+  private static PrimitiveMap object2Int(String subject, KeyArray stored) {
+    return switch (subject) {
+      case "fastutil" -> wrap(new Object2IntOpenHashMap<String>()).putAll(stored);
+      case "HPPC" -> {
+        var map = new com.carrotsearch.hppc.ObjectIntHashMap<String>();
+        yield new PrimitiveMap(
+                map, (keys, at) -> map.get(keys.strings[at]), (keys, at) -> map.put(keys.strings[at], 1))
+            .putAll(stored);
+      }
+      case "Eclipse" -> {
+        var map = new ObjectIntHashMap<String>();
+        yield new PrimitiveMap(
+                map, (keys, at) -> map.get(keys.strings[at]), (keys, at) -> map.put(keys.strings[at], 1))
+            .putAll(stored);
+      }
+      default -> throw unknown(subject);
+    };
+  }
+
+  private static PrimitiveMap wrap(Long2LongMap map) {
+    return new PrimitiveMap(
+        map, (keys, at) -> map.get(keys.longs[at]), (keys, at) -> map.put(keys.longs[at], 1L));
+  }
+
+  private static PrimitiveMap wrap(Int2IntMap map) {
+    return new PrimitiveMap(
+        map, (keys, at) -> map.get(keys.ints[at]), (keys, at) -> map.put(keys.ints[at], 1));
+  }
+
+  private static PrimitiveMap wrap(Object2IntMap<String> map) {
+    return new PrimitiveMap(
+        map, (keys, at) -> map.getInt(keys.strings[at]), (keys, at) -> map.put(keys.strings[at], 1));
+  }
+
+  private static IllegalArgumentException unknown(String subject) {
+    return new IllegalArgumentException("No such primitive map: " + subject);
+  }
+}
