@@ -60,10 +60,12 @@ final class Compare {
   }
 
   private void print(Cell cell, Cell first) {
-    Samples time = results.get(cell, Results.TIME).orElseThrow();
+    String main = results.mainMetric(cell);
+    Samples score = results.get(cell, main).orElseThrow();
+    double error = score.relativeError();
     String ratio = "";
     if (!cell.equals(first)) {
-      double value = results.get(first, Results.TIME).orElseThrow().mean() / time.mean();
+      double value = results.get(first, main).orElseThrow().mean() / score.mean();
       String label =
           String.join(" ", cell.benchmark(), cell.param("query"), first.param(Cell.SUBJECT));
       ratios
@@ -73,13 +75,14 @@ final class Compare {
     }
     System.out.printf(
         Locale.ROOT,
-        "%,16.2f ns +-%3.0f%%  %-11s %s%n",
-        time.mean(),
-        100 * time.relativeError(),
+        "%,16.2f %s %-7s %-11s %s%n",
+        score.mean(),
+        main.equals(Results.TIME) ? "ns" : main,
+        Double.isNaN(error) ? "" : "+-" + Math.round(100 * error) + "%",
         ratio,
         cell);
     for (String metric : results.metrics(cell)) {
-      if (!metric.equals(Results.TIME)) {
+      if (!metric.equals(Results.TIME) && !metric.equals(main)) {
         double value = results.get(cell, metric).orElseThrow().mean();
         System.out.printf(Locale.ROOT, "%,16.2f %s%n", value, metric);
       }

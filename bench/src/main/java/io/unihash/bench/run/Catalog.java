@@ -55,6 +55,9 @@ public final class Catalog {
     if (!defaults.keySet().containsAll(chosen.keySet())) {
       throw new UsageException(benchmark + " has only the parameters " + defaults.keySet());
     }
+    if (!chosen.getOrDefault("size", "1").matches("[1-9][0-9]{0,8}(,[1-9][0-9]{0,8})*")) {
+      throw new UsageException("Sizes are positive numbers, as in size=1000,100000");
+    }
     return defaults.keySet().stream()
         .sorted((left, right) -> Boolean.compare(isSubject(left), isSubject(right)))
         .map(param -> param + "=" + chosen.getOrDefault(param, defaults.get(param)))

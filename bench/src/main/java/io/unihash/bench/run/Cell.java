@@ -56,6 +56,11 @@ public record Cell(String benchmark, Map<String, String> params) {
     return params.getOrDefault(name, "");
   }
 
+  /** Returns the parameter {@code size}, or 0 if the cell does not have it. */
+  public long size() {
+    return Long.parseLong(params.getOrDefault("size", "0"));
+  }
+
   @Override
   public String toString() {
     return params.entrySet().stream()

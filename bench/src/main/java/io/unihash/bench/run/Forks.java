@@ -33,14 +33,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 public record Forks(
     @Nullable String java, List<String> jvmArgs, List<String> profilers, boolean verbose) {
-  /** A fixed heap that is touched in advance keeps page faults out of the larger tables' times. */
+  /** A heap that is touched in advance keeps page faults out of the larger tables' times. */
   public static final List<String> STANDARD_ARGS =
-      List.of(
-          "-Xms2g",
-          "-Xmx2g",
-          "-XX:+UseG1GC",
-          "-XX:+AlwaysPreTouch",
-          "-XX:+UseTransparentHugePages");
+      List.of("-XX:+UseG1GC", "-XX:+AlwaysPreTouch", "-XX:+UseTransparentHugePages");
 
   /**
    * Measures a cell in one new JVM.
@@ -68,8 +63,18 @@ public record Forks(
     return json.toString(UTF_8);
   }
 
+  /** Touching a gigabyte takes a tenth of a fork's time, so small tables get a small heap. */
+  private static int heapGigabytes(Cell cell) {
+    if (cell.size() > 2_000_000) {
+      return 4;
+    }
+    return cell.size() > 200_000 ? 2 : 1;
+  }
+
   private ChainedOptionsBuilder options(Cell cell, Timing timing) {
     List<String> args = new ArrayList<>(STANDARD_ARGS);
+    String heap = heapGigabytes(cell) + "g";
+    args.addAll(List.of("-Xms" + heap, "-Xmx" + heap));
     args.addAll(jvmArgs);
     ChainedOptionsBuilder options =
         new OptionsBuilder()

@@ -16,6 +16,9 @@ public final class Results {
   /** The name of the primary metric, in nanoseconds. Counters and profilers name their own. */
   public static final String TIME = "time";
 
+  /** A benchmark with one of these counters runs for its sake, and its time means nothing. */
+  private static final List<String> COUNTERS = List.of("bytesPerEntry", "slowestNanos");
+
   private final Map<Cell, Map<String, List<List<Double>>>> metricsByCell = new LinkedHashMap<>();
 
   /** Adds the forks in one JSON document. */
@@ -46,6 +49,11 @@ public final class Results {
   public Optional<Samples> get(Cell cell, String metric) {
     return Optional.ofNullable(metricsByCell.getOrDefault(cell, Map.of()).get(metric))
         .map(Samples::new);
+  }
+
+  /** Returns the name of the metric for which a cell was run. */
+  public String mainMetric(Cell cell) {
+    return metrics(cell).stream().filter(COUNTERS::contains).findFirst().orElse(TIME);
   }
 
   private void addMetric(Cell cell, String name, JsonElement metric) {

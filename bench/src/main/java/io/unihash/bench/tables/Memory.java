@@ -3,11 +3,14 @@ package io.unihash.bench.tables;
 import io.unihash.bench.keys.KeyArray;
 import io.unihash.bench.keys.KeyKind;
 import io.unihash.bench.keys.Queries;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jol.info.GraphStats;
 import org.openjdk.jol.vm.VM;
@@ -41,6 +44,18 @@ public class Memory {
   /** Tables double at different points, so this many sizes across a doubling are averaged. */
   @Param("8")
   public int steps;
+
+  /** JOL warns that it has no agent, which it does not need for sizes. */
+  @Setup
+  public void startJolQuietly() {
+    PrintStream out = System.out;
+    System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+    try {
+      VM.current();
+    } finally {
+      System.setOut(out);
+    }
+  }
 
   @Benchmark
   public void footprint(Footprint result) {

@@ -31,13 +31,17 @@ final class PrimitiveMaps {
       case "HPPC" -> {
         var map = new com.carrotsearch.hppc.LongLongHashMap();
         yield new PrimitiveMap(
-                map, (keys, at) -> map.get(keys.longs[at]), (keys, at) -> map.put(keys.longs[at], 1))
+                map,
+                (keys, at) -> map.get(keys.longs[at]),
+                (keys, at) -> map.put(keys.longs[at], 1))
             .putAll(stored);
       }
       case "Eclipse" -> {
         var map = new LongLongHashMap();
         yield new PrimitiveMap(
-                map, (keys, at) -> map.get(keys.longs[at]), (keys, at) -> map.put(keys.longs[at], 1))
+                map,
+                (keys, at) -> map.get(keys.longs[at]),
+                (keys, at) -> map.put(keys.longs[at], 1))
             .putAll(stored);
       }
       default -> throw unknown(subject);
@@ -69,13 +73,17 @@ final class PrimitiveMaps {
       case "HPPC" -> {
         var map = new com.carrotsearch.hppc.ObjectIntHashMap<String>();
         yield new PrimitiveMap(
-                map, (keys, at) -> map.get(keys.strings[at]), (keys, at) -> map.put(keys.strings[at], 1))
+                map,
+                (keys, at) -> map.get(keys.strings[at]),
+                (keys, at) -> map.put(keys.strings[at], 1))
             .putAll(stored);
       }
       case "Eclipse" -> {
         var map = new ObjectIntHashMap<String>();
         yield new PrimitiveMap(
-                map, (keys, at) -> map.get(keys.strings[at]), (keys, at) -> map.put(keys.strings[at], 1))
+                map,
+                (keys, at) -> map.get(keys.strings[at]),
+                (keys, at) -> map.put(keys.strings[at], 1))
             .putAll(stored);
       }
       default -> throw unknown(subject);
@@ -94,7 +102,9 @@ final class PrimitiveMaps {
 
   private static PrimitiveMap wrap(Object2IntMap<String> map) {
     return new PrimitiveMap(
-        map, (keys, at) -> map.getInt(keys.strings[at]), (keys, at) -> map.put(keys.strings[at], 1));
+        map,
+        (keys, at) -> map.getInt(keys.strings[at]),
+        (keys, at) -> map.put(keys.strings[at], 1));
   }
 
   private static IllegalArgumentException unknown(String subject) {
