@@ -1,0 +1,151 @@
+package io.unihash.collections;
+
+import io.unihash.core.HashFamily;
+import io.unihash.core.internal.ContentHash;
+import io.unihash.core.internal.FamilyFunction;
+import io.unihash.core.internal.KeyEquality;
+import io.unihash.core.internal.Mixing;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One drawn function of a table with object keys: of {@code hashCode()} (tier 1), of the content
+ * (tier 2), or from a user's family. A key's bucket is the low bits of its 32-bit hash.
+ *
+ * <p>At tier 1 the hash is 2-independent, so keys with different hash codes share one of m buckets
+ * with probability 1/m. Tier 2 adds 2^-31 for shortening the fingerprint, and {@link ContentHash}'s
+ * own term.
+ */
+final class KeyFunction {
+  /**
+   * The hash of a key that the table cannot hold. It leads a lookup to no entry. Under the tiers an
+   * ordinary key may have it too.
+   */
+  static final int REJECTED = FamilyFunction.REJECTED;
+
+  /** Stands in for the null key, since null marks a gap among the entries. */
+  static final Object NULL_KEY =
+      new Object() {
+        @Override
+        public int hashCode() {
+          // Constant, so that seeded tables repeat; not 0, which many real keys have.
+          return 0x6e756c6c;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+          return other == this;
+        }
+      };
+
+  /**
+   * Serves tables too small for a bad input to matter, and spares them the draw. Its hash is the
+   * mixed hash code itself, from which a drawn tier-1 function can carry on.
+   */
+  static final KeyFunction FIXED = new KeyFunction(KeyEquality.NATURAL, 1L << 32, 0, null, null);
+
+  /** Tier 2's replacement for {@code hashCode()}. */
+  private record ContentCode(ContentHash content, long multiplier) {
+    int of(Object key, KeyEquality equality) {
+      return Mixing.multiplyShift(Mixing.mix(content.fingerprint(key, equality)), multiplier, 32);
+    }
+  }
+
+  private final KeyEquality equality;
+  private final long multiplier;
+  private final long addend;
+  private final @Nullable ContentCode contentCode;
+  private final @Nullable FamilyFunction family;
+
+  /** Whether this is tier 1, where keys answer for themselves: the only test on the usual path. */
+  private final boolean tierOne;
+
+  private KeyFunction(
+      KeyEquality equality,
+      long multiplier,
+      long addend,
+      @Nullable ContentCode contentCode,
+      @Nullable FamilyFunction family) {
+    this.equality = equality;
+    this.multiplier = multiplier;
+    this.addend = addend;
+    this.contentCode = contentCode;
+    this.family = family;
+    this.tierOne = contentCode == null && family == null;
+  }
+
+  /** Draws a function; {@code byContent} asks for tier 2, and {@code buckets} is for a family. */
+  static KeyFunction draw(
+      TableOptions options, boolean byContent, int buckets, RandomGenerator random) {
+    KeyEquality equality = options.equality();
+    HashFamily<?> family = options.family();
+    if (family != null) {
+      return new KeyFunction(equality, 0, 0, null, new FamilyFunction(family, buckets, random));
+    }
+    ContentCode code =
+        byContent ? new ContentCode(new ContentHash(random), random.nextLong() | 1) : null;
+    return new KeyFunction(equality, random.nextLong(), random.nextLong(), code, null);
+  }
+
+  boolean isTierOne() {
+    return tierOne;
+  }
+
+  @Nullable FamilyFunction family() {
+    return family;
+  }
+
+  int hash(Object key) {
+    return tierOne ? spread(Mixing.mix(key.hashCode())) : hashBeyondTierOne(key);
+  }
+
+  /** Returns the hash of a key that had {@code oldHash} under {@code old}. */
+  int hashAgain(Object key, KeyFunction old, int oldHash) {
+    if (old == this) {
+      return oldHash;
+    }
+    if (old == FIXED && tierOne) {
+      return spread(oldHash);
+    }
+    int hash = hash(key);
+    if (hash == REJECTED) {
+      requireAccepted(key);
+    }
+    return hash;
+  }
+
+  boolean equal(Object query, Object stored) {
+    if (tierOne) {
+      return query == stored || query.equals(stored);
+    }
+    return query == stored
+        || (stored != NULL_KEY && isOrdinary(query) && equality.equal(query, stored));
+  }
+
+  /** Returns whether the key may be shown to a user's hasher. */
+  boolean isOrdinary(Object key) {
+    return key != NULL_KEY && equality.admits(key);
+  }
+
+  /** Throws if the table cannot hold this key, whose hash is {@link #REJECTED}. */
+  void requireAccepted(Object key) {
+    equality.requireAdmitted(key);
+    if (family != null) {
+      family.hash(key);
+    }
+  }
+
+  private int hashBeyondTierOne(Object key) {
+    if (!isOrdinary(key)) {
+      return key == NULL_KEY ? 0 : REJECTED;
+    }
+    if (contentCode != null) {
+      return spread(contentCode.of(key, equality));
+    }
+    return family == null ? REJECTED : family.hashOrRejected(key);
+  }
+
+  private int spread(int code) {
+    return Mixing.multiplyAddShift(code, multiplier, addend);
+  }
+}

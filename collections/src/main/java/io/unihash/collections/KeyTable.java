@@ -1,0 +1,282 @@
+package io.unihash.collections;
+
+import io.unihash.core.internal.Crowd;
+import io.unihash.core.internal.FamilyFunction;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine of every mutable map and set with object keys: it takes a key to its position.
+ *
+ * <p>It is built in layers. {@link EntryArrays} stores the entries, {@link EntryChains} links them,
+ * {@link KeyFunction} hashes, {@link ChainedTable} says when collisions are too many and {@link
+ * CollisionRemedy} what to do about them.
+ *
+ * <p>A key's own methods may throw. So whatever calls them, such as hashing all keys under a new
+ * function, comes before the first change to the table.
+ */
+class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
+  /** Up to this capacity even a single chain is short, so the table need not draw. */
+  private static final int UNDRAWN_CAPACITY = 12;
+
+  /**
+   * From this many buckets on, the entry arrays grow twice for each doubling of the buckets, by
+   * about √2 each time. That saves four bytes an entry for one more copy.
+   */
+  private static final int HALF_STEP_BUCKETS = 1024;
+
+  private static final double HALF_STEP = 0.71;
+
+  /** Full arrays are compacted, not grown, if at least one position in this many is a gap. */
+  private static final int GAPS_WORTH_CLOSING = 4;
+
+  /** Iteration never passes more than this many positions an entry, plus as many again. */
+  private static final int MAX_SPARSENESS = 8;
+
+  KeyFunction function = KeyFunction.FIXED;
+  @Nullable Crowds crowds;
+
+  /** Creates a table of keys alone. */
+  KeyTable(TableOptions options) {
+    this(options, 0, null);
+  }
+
+  KeyTable(TableOptions options, int slotShift, @Nullable Object emptyColumn) {
+    super(options, slotShift, emptyColumn);
+    if (options.family() != null || options.equality().hasher() != null) {
+      function = KeyFunction.draw(options, true, bucketsFor(nextCapacity()), random);
+    }
+  }
+
+  /** Returns the key's hash, which holds until the next structural change. */
+  final int hash(@Nullable Object key) {
+    return function.hash(mask(key));
+  }
+
+  /** Returns the key's position, or -1. */
+  final int find(@Nullable Object key) {
+    return find(key, hash(key));
+  }
+
+  final int find(@Nullable Object key, int hash) {
+    Object masked = mask(key);
+    int link = headOf(hash);
+    while (true) {
+      if (((link ^ hash) & tagMask) == 0) {
+        int position = positionOf(link);
+        if (position >= 0 && function.equal(masked, storedKeyAt(position))) {
+          return position;
+        }
+      }
+      if (link >= 0) {
+        return crowds == null ? -1 : findCrowded(crowds, masked, hash);
+      }
+      link = linkAfter(link);
+    }
+  }
+
+  /** Finds a key that was at a position before the table changed. */
+  final int findAgain(K key, int oldPosition) {
+    return oldPosition < end && slots[oldPosition << slotShift] == mask(key)
+        ? oldPosition
+        : find(key);
+  }
+
+  private int findCrowded(Crowds crowded, Object key, int hash) {
+    Crowd crowd = crowded.get(hash);
+    return crowd != null && function.isOrdinary(key) ? crowd.find(key) : -1;
+  }
+
+  /** Adds the key to a table without values, and returns whether it was absent. */
+  final boolean add(K key) {
+    int hash = hash(key);
+    boolean absent = find(key, hash) < 0;
+    if (absent) {
+      insert(key, hash);
+    }
+    return absent;
+  }
+
+  /** Adds a key that is absent, and returns its position. The caller then sets the value. */
+  final int insert(K key, int hash) {
+    Object masked = mask(key);
+    if (end == hashes.length || hash == KeyFunction.REJECTED) {
+      hash = makeRoom(masked, hash);
+    }
+    int length = chainLength(headOf(hash), Integer.MAX_VALUE);
+    if (length > 1 && isOverloaded(length, 1.0 / heads.length)) {
+      KeyFunction old = function;
+      CollisionRemedy.apply(this, masked, hash, length);
+      hash = function.hashAgain(masked, old, hash);
+      length = chainLength(headOf(hash), Integer.MAX_VALUE);
+    }
+    pairs += length;
+    int position = appendEntry(masked, hash);
+    link(position, hash);
+    return position;
+  }
+
+  @Override
+  final void removeAt(int position) {
+    if (crowds != null && isUnchained(position)) {
+      crowds.remove(storedKeyAt(position), hashes[position], position);
+      if (crowds.isEmpty()) {
+        crowds = null;
+      }
+    } else {
+      unlink(position);
+    }
+    removeEntry(position);
+    if ((end - first) / MAX_SPARSENESS > size + 1) {
+      rebuild(hashes.length, function);
+    }
+  }
+
+  final void clear() {
+    if (size > 0) {
+      clearHeads();
+      crowds = null;
+    }
+    clearEntries();
+  }
+
+  /** Makes room for this many entries in all. */
+  final void ensureCapacity(int entries) {
+    if (entries > hashes.length) {
+      resize(Math.max(Math.min(entries, MAX_CAPACITY), nextCapacity()));
+    }
+  }
+
+  /** Gives up the room beyond this many entries or the size, whichever is more. */
+  final void trim(int entries) {
+    int capacity = Math.max(1, Math.max(entries, size));
+    if (capacity < hashes.length) {
+      FamilyFunction family = function.family();
+      int buckets = bucketsFor(capacity);
+      boolean tooWide = family != null && family.range() / 2 >= buckets;
+      rebuild(capacity, tooWide ? KeyFunction.draw(options, true, buckets, random) : function);
+    }
+  }
+
+  final ChainStats stats() {
+    FamilyFunction family = function.family();
+    int[] bucketSizes = new int[family == null ? heads.length : family.range()];
+    for (int position = first; position < end; position++) {
+      if (!isGap(position)) {
+        bucketSizes[hashes[position] & (heads.length - 1)]++;
+      }
+    }
+    return new ChainStats(bucketSizes, redraws);
+  }
+
+  /** Replaces the function because of collisions; {@code byContent} asks for tier 2. */
+  final void redraw(boolean byContent) {
+    FamilyFunction family = function.family();
+    int buckets = family == null ? heads.length : family.range();
+    rebuild(hashes.length, KeyFunction.draw(options, byContent, buckets, random));
+    redraws++;
+  }
+
+  /** Moves an entry from its chain to the crowd of its hash. */
+  final void crowd(int position) {
+    if (crowds == null) {
+      crowds = new Crowds(options.equality());
+    }
+    crowds.add(storedKeyAt(position), hashes[position], position);
+    unlink(position);
+    markUnchained(position);
+  }
+
+  /** Readies the table for a key, and returns the key's hash afterwards. */
+  private int makeRoom(Object key, int hash) {
+    KeyFunction old = function;
+    if (hash == KeyFunction.REJECTED) {
+      old.requireAccepted(key);
+    }
+    int capacity = hashes.length;
+    if (end == capacity) {
+      if (size == MAX_CAPACITY) {
+        throw full(size);
+      }
+      resize(capacity - size > capacity / GAPS_WORTH_CLOSING ? capacity : nextCapacity());
+    }
+    return function.hashAgain(key, old, hash);
+  }
+
+  private int nextCapacity() {
+    int least = hashes.length + hashes.length / 4 + 1;
+    int trusted = trustedSize();
+    if (trusted >= least) {
+      return Math.min(trusted, MAX_CAPACITY);
+    }
+    int buckets = bucketsFor(least);
+    int capacity = entriesFor(buckets);
+    if (buckets >= HALF_STEP_BUCKETS && least <= capacity * HALF_STEP) {
+      capacity = (int) (capacity * HALF_STEP);
+    }
+    return Math.min(Math.max(capacity, least), MAX_CAPACITY);
+  }
+
+  private void resize(int capacity) {
+    FamilyFunction family = function.family();
+    int buckets = bucketsFor(capacity);
+    boolean outgrown =
+        family == null
+            ? function == KeyFunction.FIXED && capacity > UNDRAWN_CAPACITY
+            : family.range() < buckets;
+    rebuild(capacity, outgrown ? KeyFunction.draw(options, false, buckets, random) : function);
+  }
+
+  /** Closes the gaps, and moves to the given capacity and function. */
+  private void rebuild(int capacity, KeyFunction next) {
+    FamilyFunction family = next.family();
+    int buckets =
+        family == null ? bucketsFor(capacity) : Integer.highestOneBit(family.range() - 1) << 1;
+    if (next == function
+        && end == size
+        && buckets == heads.length
+        && targetMaskFor(capacity, buckets) == targetMask) {
+      int[] sameLinks = Arrays.copyOf(links, capacity + 1);
+      relocate(capacity, hashes);
+      links = sameLinks;
+      return;
+    }
+
+    int[] newHashes = next == function ? hashes : hashAll(next);
+    Crowds newCrowds = crowds == null || next == function ? crowds : regroup(crowds, newHashes);
+    int[] newPositions = newCrowds == null ? null : positionsWithoutGaps();
+    boolean inPlace = capacity == hashes.length && buckets == heads.length;
+    int[] newHeads = inPlace ? heads : new int[buckets];
+    int[] newLinks = inPlace ? links : new int[capacity + 1];
+    if (inPlace) {
+      clearHeads();
+    }
+    relocate(capacity, newHashes);
+    if (newCrowds != null && newPositions != null) {
+      newCrowds.renumber(position -> newPositions[position]);
+    }
+    function = next;
+    crowds = newCrowds;
+    heads = newHeads;
+    links = newLinks;
+    modCount++;
+    linkAll(newCrowds);
+  }
+
+  private int[] hashAll(KeyFunction next) {
+    int[] newHashes = new int[end];
+    for (int position = first; position < end; position++) {
+      if (!isGap(position)) {
+        newHashes[position] = next.hashAgain(storedKeyAt(position), function, hashes[position]);
+      }
+    }
+    return newHashes;
+  }
+
+  private Crowds regroup(Crowds old, int[] newHashes) {
+    Crowds regrouped = new Crowds(options.equality());
+    old.forEachPosition(
+        position -> regrouped.add(storedKeyAt(position), newHashes[position], position));
+    return regrouped;
+  }
+}

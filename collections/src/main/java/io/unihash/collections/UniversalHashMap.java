@@ -1,0 +1,436 @@
+package io.unihash.collections;
+
+import io.unihash.core.HashFamily;
+import io.unihash.core.KeyHasher;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.AbstractMap;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A replacement for {@link java.util.HashMap} that draws its hash function at random, and draws
+ * again when keys collide too often.
+ *
+ * <p>It permits null keys and values, has live views and fail-fast iterators, and is not
+ * synchronized. It iterates in insertion order; putting a key again does not move it.
+ *
+ * <p><b>Cost.</b> For any keys chosen without knowledge of the drawn function, a lookup takes
+ * expected constant time, and an insertion or removal expected amortised constant time. Iteration,
+ * {@code clear}, {@code containsValue} and the bulk methods are linear in the entries, whatever the
+ * capacity.
+ *
+ * <p><b>Equal hash codes.</b> The function is at first one of {@code hashCode()}. When equal hash
+ * codes pile up, the map hashes the keys' content instead, for boxed primitives, {@code String},
+ * {@code UUID}, {@code BigInteger}, {@code BigDecimal}, {@code Instant}, {@code Optional}, {@code
+ * List}, {@code Set}, {@code Map} and {@code Map.Entry}; or for any type, given a {@link
+ * KeyHasher}. A key of another type that shares its hash code with k others costs O(log k) if their
+ * class is {@code Comparable}, and O(k) if not. Other keys are not slowed, and the map never grows
+ * or throws because of collisions.
+ *
+ * <p>If a key's {@code hashCode} or {@code equals} throws, or a function given to {@code compute}
+ * or its like, the exception reaches the caller and the entries are as they were. Such a function
+ * must not add or remove entries: that is a {@code ConcurrentModificationException}.
+ *
+ * @param <K> the type of keys
+ * @param <V> the type of values
+ */
+public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends AbstractMap<K, V> implements Map<K, V>, Cloneable, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private transient ObjectTable<K, V> table;
+  private transient @Nullable Set<K> keyView;
+  private transient @Nullable Collection<V> valueView;
+  private transient @Nullable Set<Map.Entry<K, V>> entryView;
+
+  /** Creates an empty map. It allocates its arrays when the first entry arrives. */
+  public UniversalHashMap() {
+    this(TableOptions.DEFAULT);
+  }
+
+  /**
+   * Creates an empty map that holds {@code expectedSize} entries without growing.
+   *
+   * @throws IllegalArgumentException if the size is negative
+   */
+  public UniversalHashMap(int expectedSize) {
+    this(TableOptions.DEFAULT.withExpectedSize(expectedSize));
+  }
+
+  /**
+   * Creates an empty map that holds {@code expectedSize} entries without growing, with at most
+   * {@code loadFactor} entries a bucket on average. A load factor below 1/16 or above 4 acts as
+   * that limit.
+   *
+   * @throws IllegalArgumentException if the size is negative or the load factor is not positive
+   */
+  public UniversalHashMap(int expectedSize, float loadFactor) {
+    this(TableOptions.DEFAULT.withExpectedSize(expectedSize).withLoadFactor(loadFactor));
+  }
+
+  /**
+   * Creates a map with the entries of another, in its order, and with the default options.
+   *
+   * @throws NullPointerException if {@code source} is null
+   */
+  public UniversalHashMap(Map<? extends K, ? extends V> source) {
+    this(TableOptions.DEFAULT);
+    copyInto(table, source);
+  }
+
+  private UniversalHashMap(TableOptions options) {
+    table = new ObjectTable<>(options);
+  }
+
+  /** Returns a builder, for a map with a seed, a key hasher or a hash family. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Builder<K, V> builder() {
+    return new Builder<>();
+  }
+
+  /** Returns how the keys are spread now, in time linear in the entries and buckets. */
+  public ChainStats stats() {
+    return table.stats();
+  }
+
+  @Override
+  public int size() {
+    return table.size;
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return table.size == 0;
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    return table.find(key) >= 0;
+  }
+
+  @Override
+  public boolean containsValue(@Nullable Object value) {
+    return new ValueView<>(table).contains(value);
+  }
+
+  @Override
+  public @Nullable V get(@Nullable Object key) {
+    return valueOrNull(table.find(key));
+  }
+
+  @Override
+  public @Nullable V getOrDefault(@Nullable Object key, @Nullable V defaultValue) {
+    int position = table.find(key);
+    return position < 0 ? defaultValue : table.valueAt(position);
+  }
+
+  @Override
+  public @Nullable V put(K key, V value) {
+    return table.put(key, value);
+  }
+
+  @Override
+  public void putAll(Map<? extends K, ? extends V> source) {
+    copyInto(table, source);
+  }
+
+  @Override
+  public @Nullable V putIfAbsent(K key, V value) {
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    V old = valueOrNull(position);
+    if (old == null) {
+      store(key, hash, position, value);
+    }
+    return old;
+  }
+
+  @Override
+  public @Nullable V replace(K key, V value) {
+    int position = table.find(key);
+    return position < 0 ? null : table.swapValueAt(position, value);
+  }
+
+  @Override
+  public boolean replace(K key, V oldValue, V newValue) {
+    int position = table.findEntry(key, oldValue);
+    if (position >= 0) {
+      table.setValueAt(position, newValue);
+    }
+    return position >= 0;
+  }
+
+  @Override
+  public @Nullable V remove(@Nullable Object key) {
+    int position = table.find(key);
+    V old = valueOrNull(position);
+    table.removeIfFound(position);
+    return old;
+  }
+
+  @Override
+  public boolean remove(@Nullable Object key, @Nullable Object value) {
+    return table.removeIfFound(table.findEntry(key, value));
+  }
+
+  @Override
+  public void clear() {
+    table.clear();
+  }
+
+  @Override
+  public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
+    Objects.requireNonNull(function, "function");
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    V old = valueOrNull(position);
+    if (old != null) {
+      return old;
+    }
+    int modCount = table.modCount;
+    V value = function.apply(key);
+    table.checkUnchanged(modCount);
+    if (value != null) {
+      store(key, hash, position, value);
+    }
+    return value;
+  }
+
+  @Override
+  public @Nullable V computeIfPresent(
+      K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
+    Objects.requireNonNull(function, "function");
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    V old = valueOrNull(position);
+    int modCount = table.modCount;
+    return old == null ? null : settle(key, hash, position, modCount, function.apply(key, old));
+  }
+
+  @Override
+  public @Nullable V compute(
+      K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
+    Objects.requireNonNull(function, "function");
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    int modCount = table.modCount;
+    return settle(key, hash, position, modCount, function.apply(key, valueOrNull(position)));
+  }
+
+  @Override
+  public @Nullable V merge(
+      K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    Objects.requireNonNull(value, "value");
+    Objects.requireNonNull(function, "function");
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    V old = valueOrNull(position);
+    int modCount = table.modCount;
+    return settle(key, hash, position, modCount, old == null ? value : function.apply(old, value));
+  }
+
+  @Override
+  public void forEach(BiConsumer<? super K, ? super V> action) {
+    Objects.requireNonNull(action, "action");
+    ObjectTable<K, V> entries = table;
+    entries.forEachPosition(
+        position -> action.accept(entries.keyAt(position), entries.valueAt(position)));
+  }
+
+  @Override
+  public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+    Objects.requireNonNull(function, "function");
+    int modCount = table.modCount;
+    table.forEachPosition(
+        position -> {
+          V value = function.apply(table.keyAt(position), table.valueAt(position));
+          table.checkUnchanged(modCount);
+          table.setValueAt(position, value);
+        });
+  }
+
+  @Override
+  public Set<K> keySet() {
+    Set<K> view = keyView == null ? new KeyView<>(table) : keyView;
+    keyView = view;
+    return view;
+  }
+
+  @Override
+  public Collection<V> values() {
+    Collection<V> view = valueView == null ? new ValueView<>(table) : valueView;
+    valueView = view;
+    return view;
+  }
+
+  @Override
+  public Set<Map.Entry<K, V>> entrySet() {
+    Set<Map.Entry<K, V>> view = entryView == null ? new EntryView<>(table) : entryView;
+    entryView = view;
+    return view;
+  }
+
+  /**
+   * Returns a shallow copy with the same order and options and a function of its own, in time
+   * linear in the entries.
+   */
+  @Override
+  @SuppressWarnings("unchecked") // Object.clone returns an instance of this class.
+  public Object clone() {
+    UniversalHashMap<K, V> copy;
+    try {
+      copy = (UniversalHashMap<K, V>) super.clone();
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
+    ObjectTable<K, V> entries = new ObjectTable<>(table.options.withExpectedSize(table.size));
+    table.forEachPosition(position -> entries.put(table.keyAt(position), table.valueAt(position)));
+    copy.table = entries;
+    copy.keyView = null;
+    copy.valueView = null;
+    copy.entryView = null;
+    return copy;
+  }
+
+  private static <K extends @Nullable Object, V extends @Nullable Object> void copyInto(
+      ObjectTable<K, V> table, Map<? extends K, ? extends V> source) {
+    table.ensureCapacity(source.size());
+    for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
+      table.put(entry.getKey(), entry.getValue());
+    }
+  }
+
+  private @Nullable V valueOrNull(int position) {
+    return position < 0 ? null : table.valueAt(position);
+  }
+
+  private void store(K key, int hash, int position, V value) {
+    if (position < 0) {
+      table.insert(key, hash, value);
+    } else {
+      table.setValueAt(position, value);
+    }
+  }
+
+  /** Stores what a function returned, null meaning no entry, unless it changed the structure. */
+  private @Nullable V settle(K key, int hash, int position, int modCount, @Nullable V value) {
+    table.checkUnchanged(modCount);
+    if (value == null) {
+      table.removeIfFound(position);
+    } else {
+      store(key, hash, position, value);
+    }
+    return value;
+  }
+
+  /**
+   * Writes the options and entries, but neither the function nor the seed.
+   *
+   * @serialData the load factor ({@code float}), the key hasher or null, the family or null, the
+   *     size ({@code int}), then each key and its value in order
+   */
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.writeHeader(table, out);
+    for (EntryCursor cursor = new EntryCursor(table); cursor.hasNext(); ) {
+      int position = cursor.advance();
+      V value = table.valueAt(position);
+      out.writeObject(table.keyAt(position));
+      out.writeObject(value);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // As in any collection, the stream is taken to hold K and V.
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    table = new ObjectTable<>(SerialForm.readOptions(in));
+    for (int left = SerialForm.readSize(in); left > 0; left--) {
+      table.put((K) in.readObject(), (V) in.readObject());
+    }
+  }
+
+  /**
+   * Collects the options of a map. Every method takes constant time, and a builder may build any
+   * number of maps.
+   *
+   * @param <K> the type of keys
+   * @param <V> the type of values
+   */
+  public static final class Builder<K extends @Nullable Object, V extends @Nullable Object> {
+    private TableOptions options = TableOptions.DEFAULT;
+
+    private Builder() {}
+
+    /**
+     * Sets how many entries the map should hold without growing, and returns this builder.
+     *
+     * @throws IllegalArgumentException if the size is negative
+     */
+    public Builder<K, V> expectedSize(int expectedSize) {
+      options = options.withExpectedSize(expectedSize);
+      return this;
+    }
+
+    /**
+     * Sets the most entries a bucket on average, 0.75 by default, and returns this builder.
+     *
+     * @throws IllegalArgumentException if the load factor is not positive
+     */
+    public Builder<K, V> loadFactor(float loadFactor) {
+      options = options.withLoadFactor(loadFactor);
+      return this;
+    }
+
+    /**
+     * Derives every draw from a seed, and returns this builder. The statistics then repeat whenever
+     * the calls and the keys' hash codes do, but whoever knows the seed can choose bad keys.
+     */
+    public Builder<K, V> seed(long seed) {
+      options = options.withSeed(seed);
+      return this;
+    }
+
+    /**
+     * Lets a hasher decide which keys are equal, and returns this builder.
+     *
+     * <p>The map's {@code equals} and {@code hashCode} keep their usual definitions, which rest on
+     * the keys' own methods. So, like a sorted map with a comparator, it may break the general
+     * contract when it is compared with another map.
+     *
+     * @throws NullPointerException if the hasher is null
+     */
+    public Builder<K, V> keyHasher(KeyHasher<? super K> keyHasher) {
+      options = options.withKeyHasher(keyHasher);
+      return this;
+    }
+
+    /**
+     * Draws every function from a family, in place of the default hashing, and returns this
+     * builder. The family must give equal keys equal hashes. Null bypasses it. A key that it does
+     * not accept is absent on a query and an {@code IllegalArgumentException} on insertion.
+     *
+     * @throws NullPointerException if the family is null
+     */
+    public Builder<K, V> family(HashFamily<? super K> family) {
+      options = options.withFamily(family);
+      return this;
+    }
+
+    /**
+     * Returns a new, empty map.
+     *
+     * @throws IllegalArgumentException if the family has no range that suits the expected size
+     */
+    public UniversalHashMap<K, V> build() {
+      return new UniversalHashMap<>(options);
+    }
+  }
+}

@@ -1,0 +1,241 @@
+package io.unihash.collections;
+
+import io.unihash.core.HashFamily;
+import io.unihash.core.KeyHasher;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.AbstractSet;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A replacement for {@link java.util.HashSet} that draws its hash function at random, and draws
+ * again when elements collide too often.
+ *
+ * <p>It permits null, iterates in insertion order, fails fast and is not synchronized. Its costs
+ * and its handling of equal hash codes are those of {@link UniversalHashMap}.
+ *
+ * @param <E> the type of elements
+ */
+public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
+    implements Set<E>, Cloneable, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private transient KeyTable<E> table;
+
+  /** Creates an empty set. It allocates its arrays when the first entry arrives. */
+  public UniversalHashSet() {
+    this(TableOptions.DEFAULT);
+  }
+
+  /**
+   * Creates an empty set that holds {@code expectedSize} entries without growing.
+   *
+   * @throws IllegalArgumentException if the size is negative
+   */
+  public UniversalHashSet(int expectedSize) {
+    this(TableOptions.DEFAULT.withExpectedSize(expectedSize));
+  }
+
+  /**
+   * Creates an empty set that holds {@code expectedSize} entries without growing, with at most
+   * {@code loadFactor} entries a bucket on average. A load factor below 1/16 or above 4 acts as
+   * that limit.
+   *
+   * @throws IllegalArgumentException if the size is negative or the load factor is not positive
+   */
+  public UniversalHashSet(int expectedSize, float loadFactor) {
+    this(TableOptions.DEFAULT.withExpectedSize(expectedSize).withLoadFactor(loadFactor));
+  }
+
+  /**
+   * Creates a set of a collection's elements, in its order, and with the default options.
+   *
+   * @throws NullPointerException if {@code source} is null
+   */
+  public UniversalHashSet(Collection<? extends E> source) {
+    this(source.size());
+    for (E element : source) {
+      table.add(element);
+    }
+  }
+
+  private UniversalHashSet(TableOptions options) {
+    table = new KeyTable<>(options);
+  }
+
+  /** Returns a builder, for a set with a seed, a key hasher or a hash family. */
+  public static <E extends @Nullable Object> Builder<E> builder() {
+    return new Builder<>();
+  }
+
+  /** Returns how the elements are spread now, in time linear in the elements and buckets. */
+  public ChainStats stats() {
+    return table.stats();
+  }
+
+  @Override
+  public int size() {
+    return table.size;
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return table.find(element) >= 0;
+  }
+
+  @Override
+  public boolean add(E element) {
+    return table.add(element);
+  }
+
+  @Override
+  public boolean remove(@Nullable Object element) {
+    return table.removeIfFound(table.find(element));
+  }
+
+  @Override
+  public void clear() {
+    table.clear();
+  }
+
+  @Override
+  public Iterator<E> iterator() {
+    return new KeyView<>(table).iterator();
+  }
+
+  @Override
+  public Spliterator<E> spliterator() {
+    return Spliterators.spliterator(this, KeyView.CHARACTERISTICS);
+  }
+
+  @Override
+  public void forEach(Consumer<? super E> action) {
+    new KeyView<>(table).forEach(action);
+  }
+
+  /**
+   * Returns a shallow copy with the same order and options and a function of its own, in time
+   * linear in the elements.
+   */
+  @Override
+  @SuppressWarnings("unchecked") // Object.clone returns an instance of this class.
+  public Object clone() {
+    UniversalHashSet<E> copy;
+    try {
+      copy = (UniversalHashSet<E>) super.clone();
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
+    KeyTable<E> elements = new KeyTable<>(table.options.withExpectedSize(table.size));
+    table.forEachPosition(position -> elements.add(table.keyAt(position)));
+    copy.table = elements;
+    return copy;
+  }
+
+  /**
+   * Writes the options and elements, but neither the function nor the seed.
+   *
+   * @serialData the load factor ({@code float}), the key hasher or null, the family or null, the
+   *     size ({@code int}), then the elements in order
+   */
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.writeHeader(table, out);
+    for (E element : new KeyView<>(table)) {
+      out.writeObject(element);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // As in any collection, the stream is taken to hold E.
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    table = new KeyTable<>(SerialForm.readOptions(in));
+    for (int left = SerialForm.readSize(in); left > 0; left--) {
+      table.add((E) in.readObject());
+    }
+  }
+
+  /**
+   * Collects the options of a set. Every method takes constant time, and a builder may build any
+   * number of sets.
+   *
+   * @param <E> the type of elements
+   */
+  public static final class Builder<E extends @Nullable Object> {
+    private TableOptions options = TableOptions.DEFAULT;
+
+    private Builder() {}
+
+    /**
+     * Sets how many entries the set should hold without growing, and returns this builder.
+     *
+     * @throws IllegalArgumentException if the size is negative
+     */
+    public Builder<E> expectedSize(int expectedSize) {
+      options = options.withExpectedSize(expectedSize);
+      return this;
+    }
+
+    /**
+     * Sets the most entries a bucket on average, 0.75 by default, and returns this builder.
+     *
+     * @throws IllegalArgumentException if the load factor is not positive
+     */
+    public Builder<E> loadFactor(float loadFactor) {
+      options = options.withLoadFactor(loadFactor);
+      return this;
+    }
+
+    /**
+     * Derives every draw from a seed, and returns this builder. The statistics then repeat whenever
+     * the calls and the keys' hash codes do, but whoever knows the seed can choose bad keys.
+     */
+    public Builder<E> seed(long seed) {
+      options = options.withSeed(seed);
+      return this;
+    }
+
+    /**
+     * Lets a hasher decide which keys are equal, and returns this builder.
+     *
+     * <p>The set's {@code equals} and {@code hashCode} keep their usual definitions, which rest on
+     * the keys' own methods. So, like a sorted set with a comparator, it may break the general
+     * contract when it is compared with another set.
+     *
+     * @throws NullPointerException if the hasher is null
+     */
+    public Builder<E> keyHasher(KeyHasher<? super E> keyHasher) {
+      options = options.withKeyHasher(keyHasher);
+      return this;
+    }
+
+    /**
+     * Draws every function from a family, in place of the default hashing, and returns this
+     * builder. The family must give equal keys equal hashes. Null bypasses it. A key that it does
+     * not accept is absent on a query and an {@code IllegalArgumentException} on insertion.
+     *
+     * @throws NullPointerException if the family is null
+     */
+    public Builder<E> family(HashFamily<? super E> family) {
+      options = options.withFamily(family);
+      return this;
+    }
+
+    /**
+     * Returns a new, empty set.
+     *
+     * @throws IllegalArgumentException if the family has no range that suits the expected size
+     */
+    public UniversalHashSet<E> build() {
+      return new UniversalHashSet<>(options);
+    }
+  }
+}
