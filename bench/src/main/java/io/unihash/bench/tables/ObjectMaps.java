@@ -1,6 +1,7 @@
 package io.unihash.bench.tables;
 
 import com.google.common.collect.ImmutableMap;
+import io.unihash.collections.UniversalHashMap;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ final class ObjectMaps {
   /** Returns a maker of empty mutable maps with their default capacity and load factor. */
   static Supplier<Map<Object, Object>> factory(String subject) {
     return switch (subject) {
+      case "UniversalHashMap" -> UniversalHashMap::new;
       case "HashMap" -> HashMap::new;
       case "LinkedHashMap" -> LinkedHashMap::new;
       case "fastutil" -> Object2ObjectOpenHashMap::new;
