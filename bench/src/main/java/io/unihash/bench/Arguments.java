@@ -64,13 +64,23 @@ final class Arguments {
     return Integer.parseInt(value);
   }
 
-  /** Returns the forks' arguments that {@code --words} asks for, having tried the file. */
-  List<String> wordListArgs() {
+  /** Returns the system properties that every fork needs, having tried any word list. */
+  List<String> forkArgs() {
+    List<String> args = new ArrayList<>();
+    args.add("-Dunihash.scratch=" + root().resolve("bench/target/scratch"));
     Optional<String> file = last("--words");
-    if (file.isPresent() && KeyFile.read(file.get()).isEmpty()) {
-      throw new UsageException(file.get() + " holds no keys. Name a file with one key a line.");
+    if (file.isPresent()) {
+      if (KeyFile.read(file.get()).isEmpty()) {
+        throw new UsageException(file.get() + " holds no keys. Name a file with one key a line.");
+      }
+      args.add("-D" + TextKeys.WORD_LIST_PROPERTY + "=" + file.get());
     }
-    return file.map(name -> "-D" + TextKeys.WORD_LIST_PROPERTY + "=" + name).stream().toList();
+    return args;
+  }
+
+  /** Returns the project's directory, which the run script passes. */
+  static Path root() {
+    return Path.of(System.getProperty("unihash.root", "")).toAbsolutePath();
   }
 
   /** Returns the launcher of the JDK in this directory. */

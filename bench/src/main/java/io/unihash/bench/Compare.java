@@ -61,11 +61,11 @@ final class Compare {
 
   private void print(Cell cell, Cell first) {
     String main = results.mainMetric(cell);
-    Samples score = results.get(cell, main).orElseThrow();
-    double error = score.relativeError();
+    Samples samples = results.get(cell, main).orElseThrow();
+    double error = samples.relativeError();
     String ratio = "";
     if (!cell.equals(first)) {
-      double value = results.get(first, main).orElseThrow().mean() / score.mean();
+      double value = results.get(first, main).orElseThrow().score() / samples.score();
       String label =
           String.join(" ", cell.benchmark(), cell.param("query"), first.param(Cell.SUBJECT));
       ratios
@@ -76,21 +76,21 @@ final class Compare {
     System.out.printf(
         Locale.ROOT,
         "%,16.2f %s %-7s %-11s %s%n",
-        score.mean(),
+        samples.score(),
         main.equals(Results.TIME) ? "ns" : main,
         Double.isNaN(error) ? "" : "+-" + Math.round(100 * error) + "%",
         ratio,
         cell);
     for (String metric : results.metrics(cell)) {
       if (!metric.equals(Results.TIME) && !metric.equals(main)) {
-        double value = results.get(cell, metric).orElseThrow().mean();
+        double value = results.get(cell, metric).orElseThrow().score();
         System.out.printf(Locale.ROOT, "%,16.2f %s%n", value, metric);
       }
     }
   }
 
   private Forks forks() {
-    List<String> jvmArgs = new ArrayList<>(arguments.wordListArgs());
+    List<String> jvmArgs = new ArrayList<>(arguments.forkArgs());
     jvmArgs.addAll(arguments.all("--jvm"));
     String java = arguments.last("--jdk").map(Arguments::launcherIn).orElse(null);
     return new Forks(java, jvmArgs, arguments.all("--prof"), arguments.has("--verbose"));

@@ -1,6 +1,10 @@
 package io.unihash.bench;
 
+import io.unihash.bench.plan.Mode;
+import io.unihash.bench.plan.Plan;
+import io.unihash.bench.plan.Section;
 import io.unihash.bench.run.Catalog;
+import java.io.IOException;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -8,8 +12,15 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class Main {
   private static final String USAGE =
       """
+      bench/run report [SECTION...]
+          Measures all sections, or these, and writes docs/benchmarks.md with its charts.
+          --quick         one fork of the main cells     --smoke      only check that the cells run
+          --jdk25=HOME    where JDK 25 is ($JDK25_HOME)  --words=FILE take text keys from a word list
+          --results=DIR   keep JMH's results there       --out=DIR    write the page there
+      bench/run page
+          Writes the page again from the kept results. Takes the options of report.
       bench/run list
-          Shows the benchmarks and the default values of their parameters.
+          Shows the sections, and the benchmarks with the default values of their parameters.
       bench/run compare BENCHMARK... subject=OURS,PEER... [PARAMETER=VALUE,VALUE...]
           Measures these cells and prints the first subject's time over each other's.
           --forks=N     forks a cell (1)         --millis=N    length of an iteration (100)
@@ -31,15 +42,26 @@ public final class Main {
     } catch (RunnerException e) {
       System.err.println(e.getMessage());
       System.exit(1);
+    } catch (IOException e) {
+      System.err.println("Cannot read or write the results: " + e);
+      System.exit(1);
     }
   }
 
-  private static void run(List<String> args) throws RunnerException {
+  private static void list() {
+    for (Section section : new Plan(Mode.FULL).sections()) {
+      System.out.println("section " + section.name() + ": " + section.title());
+    }
+    Catalog.all().forEach((name, params) -> System.out.println(name + " " + params));
+  }
+
+  private static void run(List<String> args) throws RunnerException, IOException {
     List<String> rest = args.subList(1, args.size());
     switch (args.get(0)) {
+      case "report" -> new Report(new Arguments(rest, Report.OPTIONS)).measureAndWrite();
+      case "page" -> new Report(new Arguments(rest, Report.OPTIONS)).write();
       case "compare" -> new Compare(new Arguments(rest, Compare.OPTIONS)).run();
-      case "list" ->
-          Catalog.all().forEach((name, params) -> System.out.println(name + " " + params));
+      case "list" -> list();
       case "help", "--help", "-h" -> System.out.print(USAGE);
       default ->
           throw new UsageException("There is no command " + args.get(0) + ". See bench/run help.");

@@ -9,7 +9,10 @@ public final class Queries {
   public static final int BATCH = 1_024;
 
   /** Recent branch predictors learn a good part of a stream of 65,536 answers. */
-  private static final int MIN_LENGTH = Integer.getInteger("unihash.stream", 1 << 18);
+  private static final int MIN_LENGTH = 1 << 18;
+
+  /** Two million keys spread over a larger table already overflow every cache. */
+  private static final int MAX_LENGTH = 1 << 21;
 
   private final int length;
   private int next;
@@ -67,12 +70,13 @@ public final class Queries {
 
   /** A power of two that covers every key, so that the whole table competes for the caches. */
   private static int length(int size) {
-    return Math.max(MIN_LENGTH, Integer.highestOneBit(size - 1) << 1);
+    return Math.min(MAX_LENGTH, Math.max(MIN_LENGTH, Integer.highestOneBit(size - 1) << 1));
   }
 
   private static int[] cycle(int first, int count, int length) {
     int[] numbers = new int[length];
-    Arrays.setAll(numbers, index -> first + index % count);
+    double stride = Math.max(1, (double) count / length);
+    Arrays.setAll(numbers, index -> first + (int) (index * stride) % count);
     return numbers;
   }
 }

@@ -5,10 +5,10 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** Measurements read from JMH's JSON, with the forks of each cell brought together. */
@@ -19,13 +19,16 @@ public final class Results {
   /** A benchmark with one of these counters runs for its sake, and its time means nothing. */
   private static final List<String> COUNTERS = List.of("bytesPerEntry", "slowestNanos");
 
-  private final Map<Cell, Map<String, List<List<Double>>>> metricsByCell = new LinkedHashMap<>();
+  private final Map<Cell, Map<String, List<List<Double>>>> metricsByCell = new HashMap<>();
+
+  private final Set<String> jdks = new TreeSet<>();
 
   /** Adds the forks in one JSON document. */
   public Results add(String json) {
     for (JsonElement element : JsonParser.parseString(json).getAsJsonArray()) {
       JsonObject result = element.getAsJsonObject();
       Cell cell = cellOf(result);
+      jdks.add(result.get("vmName").getAsString() + " " + result.get("vmVersion").getAsString());
       addMetric(cell, TIME, result.get("primaryMetric"));
       result
           .getAsJsonObject("secondaryMetrics")
@@ -35,9 +38,9 @@ public final class Results {
     return this;
   }
 
-  /** Returns the cells in the order in which they were first measured. */
-  public List<Cell> cells() {
-    return List.copyOf(metricsByCell.keySet());
+  /** Returns the JVMs that ran the forks. */
+  public List<String> jdks() {
+    return List.copyOf(jdks);
   }
 
   /** Returns the names of a cell's metrics, sorted. */
@@ -49,6 +52,11 @@ public final class Results {
   public Optional<Samples> get(Cell cell, String metric) {
     return Optional.ofNullable(metricsByCell.getOrDefault(cell, Map.of()).get(metric))
         .map(Samples::new);
+  }
+
+  /** Returns the metric for which a cell was run, if it was. */
+  public Optional<Samples> get(Cell cell) {
+    return get(cell, mainMetric(cell));
   }
 
   /** Returns the name of the metric for which a cell was run. */
