@@ -55,13 +55,13 @@ final class TargetTable {
   }
 
   /** A miss that would round to its limit gets another digit. */
-private static String result(Outcome outcome) {
-String usual = Figures.ratio(outcome.result());
-boolean looksMet = !outcome.met() && usual.equals(Figures.ratio(outcome.target().limit()));
-return looksMet ? String.format(Locale.ROOT, "%.3f", outcome.result()) : usual;
-}
+  private static String result(Outcome outcome) {
+    String usual = Figures.ratio(outcome.result());
+    boolean looksMet = !outcome.met() && usual.equals(Figures.ratio(outcome.target().limit()));
+    return looksMet ? String.format(Locale.ROOT, "%.3f", outcome.result()) : usual;
+  }
 
-private static String suffix(Target target) {
+  private static String suffix(Target target) {
     return target.isRatio() ? "" : " bytes";
   }
 }

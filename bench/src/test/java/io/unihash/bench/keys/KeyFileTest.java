@@ -49,7 +49,8 @@ class KeyFileTest {
 
   @Test
   void aLegacyCodePageIsRefusedAtItsLine() throws IOException {
-    assertRefused(save("a\r\n\r\nÅngström".getBytes(ISO_8859_1)), "line 3 is not valid UTF-8. Save");
+    assertRefused(
+        save("a\r\n\r\nÅngström".getBytes(ISO_8859_1)), "line 3 is not valid UTF-8. Save");
   }
 
   @Test

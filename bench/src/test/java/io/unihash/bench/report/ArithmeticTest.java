@@ -68,7 +68,8 @@ class ArithmeticTest {
 
   @Test
   void aThirdForkOutvotesADisturbedOne() {
-    assertEquals(11, new Samples(List.of(List.of(30.0), List.of(9.0, 11.0), List.of(11.0))).score());
+    assertEquals(
+        11, new Samples(List.of(List.of(30.0), List.of(9.0, 11.0), List.of(11.0))).score());
   }
 
   @Test
@@ -146,7 +147,8 @@ class ArithmeticTest {
 
   private void measure(int row, double... timeBySubject) {
     for (int column = 0; column < timeBySubject.length; column++) {
-      results.add(JmhJson.fork(cell(row, experiment.subjects().get(column)), timeBySubject[column]));
+      results.add(
+          JmhJson.fork(cell(row, experiment.subjects().get(column)), timeBySubject[column]));
     }
   }
 }

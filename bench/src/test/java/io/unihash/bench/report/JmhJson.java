@@ -30,11 +30,17 @@ final class JmhJson {
     return GSON.toJson(
         List.of(
             Map.of(
-                "benchmark", "io.unihash.bench.tables." + cell.benchmark(),
-                "vmName", "Test VM",
-                "vmVersion", "17.0.0",
-                "params", cell.params(),
-                "primaryMetric", primary,
-                "secondaryMetrics", secondary)));
+                "benchmark",
+                "io.unihash.bench.tables." + cell.benchmark(),
+                "vmName",
+                "Test VM",
+                "vmVersion",
+                "17.0.0",
+                "params",
+                cell.params(),
+                "primaryMetric",
+                primary,
+                "secondaryMetrics",
+                secondary)));
   }
 }
