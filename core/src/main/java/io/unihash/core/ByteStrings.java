@@ -1,0 +1,88 @@
+package io.unihash.core;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** {@link BlockHash} of byte arrays, eight bytes a word. */
+enum ByteStrings implements HashFamily<byte[]> {
+  INSTANCE;
+
+  private static final int BYTES_PER_WORD = Long.BYTES;
+
+  @Override
+  public HashFunction<byte[]> draw(long range, RandomGenerator random) {
+    return new Drawn(Ranges.positive(this, range), random);
+  }
+
+  @Override
+  public long rangeAtLeast(long minimum) {
+    return Math.max(minimum, 1);
+  }
+
+  @Override
+  public double collisionBound(byte[] x, byte[] y, long range) {
+    int longer = Math.max(x.length, y.length);
+    return BlockHash.collisionBound(longer, BYTES_PER_WORD, Ranges.positive(this, range));
+  }
+
+  @Override
+  public boolean accepts(@Nullable Object key) {
+    return key instanceof byte[];
+  }
+
+  @Override
+  public Set<HashProperty> properties(long range) {
+    Ranges.positive(this, range);
+    return Set.of();
+  }
+
+  @Override
+  public String toString() {
+    return "bytes()";
+  }
+
+  private static final class Drawn extends BlockHash<byte[]> {
+    private static final VarHandle LONGS =
+        MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle INTS =
+        MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+    Drawn(long range, RandomGenerator random) {
+      super(range, random);
+    }
+
+    @Override
+    public long hash(byte[] key) {
+      return hash(key, key.length);
+    }
+
+    @Override
+    int elementsPerWord() {
+      return BYTES_PER_WORD;
+    }
+
+    @Override
+    long wordAt(byte[] key, int index) {
+      return (long) LONGS.get(key, index);
+    }
+
+    /** Reads that overlap cover every byte without a loop. */
+    @Override
+    long partialWord(byte[] key, int length) {
+      if (length >= Integer.BYTES) {
+        long last = (int) INTS.get(key, length - Integer.BYTES);
+        return Integer.toUnsignedLong((int) INTS.get(key, 0)) | (last << 32);
+      }
+      if (length == 0) {
+        return 0;
+      }
+      return (key[0] & 0xffL)
+          | ((key[length / 2] & 0xffL) << 8)
+          | ((key[length - 1] & 0xffL) << 16);
+    }
+  }
+}

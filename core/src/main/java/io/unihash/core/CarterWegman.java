@@ -1,0 +1,90 @@
+package io.unihash.core;
+
+import static io.unihash.core.HashProperty.UNIFORM;
+import static io.unihash.core.HashProperty.UNIVERSAL;
+
+import java.io.Serializable;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * h(x) = ((ax + b) mod p) mod m with a != 0 (Carter and Wegman, 1979), here with p = 2^89 - 1.
+ *
+ * <p>Two keys go to a uniform pair of distinct residues, and at most (p - 1)/m of the other
+ * residues agree with a given one modulo m. So they collide with probability at most 1/m.
+ */
+enum CarterWegman implements LongHashFamily {
+  INSTANCE;
+
+  @Override
+  public LongHashFunction draw(long range, RandomGenerator random) {
+    return Mersenne89Polynomial.drawLine(Ranges.positive(this, range), random);
+  }
+
+  @Override
+  public long rangeAtLeast(long minimum) {
+    return Math.max(minimum, 1);
+  }
+
+  @Override
+  public double collisionBound(Long x, Long y, long range) {
+    return 1.0 / Ranges.positive(this, range);
+  }
+
+  @Override
+  public Set<HashProperty> properties(long range) {
+    return Guarantees.implied(Ranges.positive(this, range), UNIVERSAL);
+  }
+
+  @Override
+  public String toString() {
+    return "carterWegman()";
+  }
+
+  /** The same modulo a chosen prime, for the keys below it. */
+  record WithPrime(long prime) implements LongHashFamily, Serializable {
+    private static final long serialVersionUID = 1;
+
+    WithPrime {
+      Primes.require("The modulus of carterWegman", prime);
+    }
+
+    @Override
+    public LongHashFunction draw(long range, RandomGenerator random) {
+      Ranges.positive(this, range);
+      long multiplier = 1 + Unsigned.drawBelow(prime - 1, random);
+      long addend = Unsigned.drawBelow(prime, random);
+      return new PrimePolynomial(new long[] {multiplier, addend}, prime, range);
+    }
+
+    @Override
+    public long rangeAtLeast(long minimum) {
+      return Math.max(minimum, 1);
+    }
+
+    @Override
+    public double collisionBound(Long x, Long y, long range) {
+      PrimePolynomial.checkKey(x, prime);
+      PrimePolynomial.checkKey(y, prime);
+      return 1.0 / Ranges.positive(this, range);
+    }
+
+    @Override
+    public boolean accepts(@Nullable Object key) {
+      return PrimePolynomial.isResidue(key, prime);
+    }
+
+    @Override
+    public Set<HashProperty> properties(long range) {
+      return Ranges.positive(this, range) == prime
+          ? Guarantees.implied(range, UNIVERSAL, UNIFORM)
+          : Guarantees.implied(range, UNIVERSAL);
+    }
+
+    @Override
+    public String toString() {
+      return "carterWegman(" + prime + ")";
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package io.unihash.core;
+
+import java.util.Set;
+import java.util.random.RandomGenerator;
+
+/**
+ * h(x) = the top M bits of (ax + b) mod 2^64 with a odd and b below 2^(64 - M) (Woelfel, 1999). The
+ * addend moves the borders between values at random, which halves multiply-shift's bound to 1/m.
+ */
+enum MultiplyAddShift implements LongHashFamily {
+  INSTANCE;
+
+  @Override
+  public LongHashFunction draw(long range, RandomGenerator random) {
+    int bits = Ranges.bits(this, range, Ranges.MAX_BITS);
+    return new Drawn(random.nextLong() | 1, random.nextLong() >>> bits, bits);
+  }
+
+  @Override
+  public long rangeAtLeast(long minimum) {
+    return Ranges.powerOfTwoAtLeast(this, minimum, Ranges.MAX_BITS);
+  }
+
+  @Override
+  public double collisionBound(Long x, Long y, long range) {
+    Ranges.bits(this, range, Ranges.MAX_BITS);
+    return 1.0 / range;
+  }
+
+  @Override
+  public Set<HashProperty> properties(long range) {
+    Ranges.bits(this, range, Ranges.MAX_BITS);
+    return Guarantees.implied(range, HashProperty.UNIVERSAL);
+  }
+
+  @Override
+  public String toString() {
+    return "multiplyAddShift()";
+  }
+
+  private static final class Drawn implements LongHashFunction {
+    private final long multiplier;
+    private final long addend;
+    private final int bits;
+
+    Drawn(long multiplier, long addend, int bits) {
+      this.multiplier = multiplier;
+      this.addend = addend;
+      this.bits = bits;
+    }
+
+    @Override
+    public long hash(long key) {
+      return Ranges.topBits(multiplier * key + addend, bits);
+    }
+
+    @Override
+    public long range() {
+      return 1L << bits;
+    }
+  }
+}
