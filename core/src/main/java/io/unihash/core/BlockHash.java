@@ -100,8 +100,7 @@ abstract class BlockHash<K> implements HashFunction<K> {
         high += Math.multiplyHigh(left, right);
         low += left * right;
       }
-      long digest = Mersenne61.fold(digest(high, low, 0));
-      state = Mersenne61.fold(Mersenne61.multiply(state, point) + digest);
+      state = Mersenne61.fold(Mersenne61.multiply(state, point) + digest(high, low, 0));
     }
     long leading = Mersenne61.fold(Mersenne61.multiply(state, multiplier) + addend);
     return hashLastBlock(key, start, length, leading);
@@ -130,7 +129,7 @@ abstract class BlockHash<K> implements HashFunction<K> {
   }
 
   /**
-   * Returns an unsigned number below 6.5 * 2^61 whose residue has uniform difference: all 128 bits
+   * Returns an unsigned number below 5 * 2^61 whose residue has uniform difference: all 128 bits
    * and the length go into three residues u, and it is (u_1 + c_1)(u_2 + c_2) + c_3 * u_3.
    */
   private long digest(long first, long second, int length) {

@@ -23,17 +23,7 @@ record ComposedFamily<T, K>(HashFamily<K> base, Function<? super T, ? extends K>
   @Override
   public HashFunction<T> draw(long range, RandomGenerator random) {
     HashFunction<K> function = base.draw(range, random);
-    return new HashFunction<>() {
-      @Override
-      public long hash(T key) {
-        return function.hash(encode(key));
-      }
-
-      @Override
-      public long range() {
-        return range;
-      }
-    };
+    return new FunctionOf<>(key -> function.hash(encode(key)), range);
   }
 
   @Override

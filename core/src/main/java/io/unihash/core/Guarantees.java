@@ -29,4 +29,27 @@ final class Guarantees {
     }
     return Collections.unmodifiableSet(all);
   }
+
+  /** Returns the properties of a k-independent family. */
+  static Set<HashProperty> ofIndependence(long range, int k) {
+    return switch (k) {
+      case 0 -> Set.of();
+      case 1 -> implied(range, UNIFORM);
+      default -> implied(range, PAIRWISE_INDEPENDENT);
+    };
+  }
+
+  /** Refuses a family that neither states the property at this range nor one that implies it. */
+  static void require(HashFamily<?> family, long range, HashProperty needed) {
+    Ranges.checkSupported(family, range);
+    Set<HashProperty> stated =
+        implied(range, family.properties(range).toArray(HashProperty[]::new));
+    if (!stated.contains(needed)
+        && !ofIndependence(range, family.independence(range)).contains(needed)) {
+      throw new IllegalArgumentException(
+          ("This combinator needs the property %s, but %s at range %s has only %s. If it has"
+                  + " it at another range, pass HashFamilies.withRange(family, range).")
+              .formatted(needed, family, range, stated));
+    }
+  }
 }

@@ -1,10 +1,12 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.Keys;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,27 @@ final class KeyContent {
       return LongBuffer.wrap(longs);
     }
     return key.getClass().isArray() ? elements(key) : key;
+  }
+
+  /**
+   * Names a key in a verdict. Text is quoted and escaped, since the keys that break a family often
+   * differ only in characters that do not print.
+   */
+  static String describe(Object key) {
+    if (!(key instanceof CharSequence)) {
+      return Keys.describe(key);
+    }
+    StringBuilder quoted = new StringBuilder("\"");
+    String text = Keys.describe(key);
+    for (int index = 0; index < text.length(); index++) {
+      char character = text.charAt(index);
+      if (character >= ' ' && character <= '~' && character != '"' && character != '\\') {
+        quoted.append(character);
+      } else {
+        quoted.append("\\u").append(HexFormat.of().toHexDigits(character));
+      }
+    }
+    return quoted.append('"').toString();
   }
 
   private static List<@Nullable Object> elements(Object array) {

@@ -48,6 +48,17 @@ final class Ranges {
     }
   }
 
+  /** Hashes a key with a function that may be a user's, and so may be wrong. */
+  static <K> long checkedHash(HashFunction<? super K> function, K key, long range) {
+    long hash = function.hash(key);
+    if (hash < 0 || hash >= range) {
+      throw new IllegalStateException(
+          "A function returned %s for the key %s, outside its range of %s"
+              .formatted(hash, KeyContent.describe(key), range));
+    }
+    return hash;
+  }
+
   /** Returns the top bits of a word, from none to 63. One shift would take 64 to mean 0. */
   static long topBits(long word, int bits) {
     return (word >>> 1) >>> (63 - bits);

@@ -1,0 +1,154 @@
+package io.unihash.core;
+
+import java.io.Serializable;
+import java.util.Set;
+import java.util.function.LongUnaryOperator;
+import java.util.random.RandomGenerator;
+
+/** A way to make a family from another of the same keys, by changing its ranges or its values. */
+sealed interface Derivation extends Serializable {
+  /** Refuses a family that lacks what this needs. */
+  void check(HashFamily<?> base);
+
+  /** Returns the range to draw the base family for, having checked the derived family's. */
+  long baseRange(HashFamily<?> base, long range);
+
+  /** Draws what is done to each hash of the base function. */
+  LongUnaryOperator drawFinish(long range, RandomGenerator random);
+
+  long rangeAtLeast(HashFamily<?> base, long minimum);
+
+  /** Returns the derived bound, given the base family's at its own range. */
+  default double collisionBound(double baseBound, long range) {
+    return 1.0 / range;
+  }
+
+  default int independence(HashFamily<?> base, long range) {
+    return Math.max(2, base.independence(baseRange(base, range)));
+  }
+
+  default Set<HashProperty> properties(HashFamily<?> base, long range) {
+    return Guarantees.ofIndependence(range, independence(base, range));
+  }
+
+  String describe(HashFamily<?> base);
+
+  /** A uniform constant makes h(x) uniform and leaves the uniform difference independent of it. */
+  record RandomConstant(Combination combination) implements Derivation {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public void check(HashFamily<?> base) {
+      combination.check(base);
+    }
+
+    @Override
+    public long baseRange(HashFamily<?> base, long range) {
+      combination.check(base, range);
+      return range;
+    }
+
+    @Override
+    public LongUnaryOperator drawFinish(long range, RandomGenerator random) {
+      long constant = Unsigned.drawBelow(range, random);
+      return hash -> combination.apply(hash, constant, range);
+    }
+
+    @Override
+    public long rangeAtLeast(HashFamily<?> base, long minimum) {
+      return combination.rangeAtLeast(base, minimum);
+    }
+
+    @Override
+    public String describe(HashFamily<?> base) {
+      return (combination == Combination.SUM ? "addConstant(" : "xorConstant(") + base + ")";
+    }
+  }
+
+  /** Any bits of independent, uniform values are independent and uniform. */
+  record LowBits(int bits) implements Derivation {
+    private static final long serialVersionUID = 1;
+
+    public LowBits {
+      if (bits < 0 || bits > Ranges.MAX_BITS) {
+        throw new IllegalArgumentException(
+            "lowBits needs from 0 to " + Ranges.MAX_BITS + " bits, not " + bits);
+      }
+    }
+
+    @Override
+    public void check(HashFamily<?> base) {
+      Guarantees.require(base, 1L << bits, HashProperty.PAIRWISE_INDEPENDENT);
+    }
+
+    @Override
+    public long baseRange(HashFamily<?> base, long range) {
+      Ranges.bits(describe(base), range, bits);
+      return 1L << bits;
+    }
+
+    @Override
+    public LongUnaryOperator drawFinish(long range, RandomGenerator random) {
+      return hash -> hash & (range - 1);
+    }
+
+    @Override
+    public long rangeAtLeast(HashFamily<?> base, long minimum) {
+      return Ranges.powerOfTwoAtLeast(describe(base), minimum, bits);
+    }
+
+    @Override
+    public String describe(HashFamily<?> base) {
+      return "lowBits(" + base + ", " + bits + ")";
+    }
+  }
+
+  /** The same functions, for one range only. */
+  record OneRange(long only) implements Derivation {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public void check(HashFamily<?> base) {
+      Ranges.checkSupported(base, only);
+    }
+
+    @Override
+    public long baseRange(HashFamily<?> base, long range) {
+      if (range != only) {
+        throw new IllegalArgumentException(
+            describe(base) + " has only the range " + only + ", not " + range);
+      }
+      return range;
+    }
+
+    @Override
+    public LongUnaryOperator drawFinish(long range, RandomGenerator random) {
+      return LongUnaryOperator.identity();
+    }
+
+    @Override
+    public long rangeAtLeast(HashFamily<?> base, long minimum) {
+      return baseRange(base, Math.max(minimum, only));
+    }
+
+    @Override
+    public double collisionBound(double baseBound, long range) {
+      return baseBound;
+    }
+
+    @Override
+    public int independence(HashFamily<?> base, long range) {
+      return base.independence(baseRange(base, range));
+    }
+
+    @Override
+    public Set<HashProperty> properties(HashFamily<?> base, long range) {
+      return base.properties(baseRange(base, range));
+    }
+
+    @Override
+    public String describe(HashFamily<?> base) {
+      return "withRange(" + base + ", " + only + ")";
+    }
+  }
+}

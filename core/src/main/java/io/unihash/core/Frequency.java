@@ -1,0 +1,52 @@
+package io.unihash.core;
+
+/**
+ * How often an event occurred in independent draws, and which probabilities that leaves plausible.
+ *
+ * <p>By Chernoff's bound, an event of probability p occurs at a rate of r > p or more with
+ * probability at most exp(-draws * D(r, p)), where D is the Kullback-Leibler divergence; likewise
+ * for r < p or less. Unlike a normal approximation, that holds for every count and far into the
+ * tails, where a false-alarm rate of one in a billion lies.
+ */
+record Frequency(int hits, int draws) {
+  /** Each halves the interval, and this many exhaust a double near the smallest bounds in use. */
+  private static final int BISECTIONS = 128;
+
+  /**
+   * Returns the evidence beyond which a probability is rejected, so that the chance of rejecting
+   * any of {@code comparisons} true ones, on either side, is at most {@code falseAlarmRate}.
+   */
+  static double threshold(double falseAlarmRate, int comparisons) {
+    return Math.log(2.0 * comparisons) - Math.log(falseAlarmRate);
+  }
+
+  double rate() {
+    return (double) hits / draws;
+  }
+
+  /** Returns draws * D(rate, probability), negated if the rate is the lower of the two. */
+  double evidence(double probability) {
+    double rate = rate();
+    double hitTerm = hits == 0 ? 0 : hits * Math.log(rate / probability);
+    double missTerm =
+        hits == draws ? 0 : (draws - hits) * (Math.log1p(-rate) - Math.log1p(-probability));
+    // Rounding can take the sum just below 0, and a negative zero would sort below a positive one.
+    double divergence = Math.max(hitTerm + missTerm, 0);
+    return rate >= probability ? divergence : 0 - divergence;
+  }
+
+  /** Returns where plausible probabilities end, on the way from the rate to {@code far}, 0 or 1. */
+  double limit(double far, double threshold) {
+    double plausible = rate();
+    double rejected = far;
+    for (int step = 0; step < BISECTIONS; step++) {
+      double middle = (plausible + rejected) / 2;
+      if (Math.abs(evidence(middle)) > threshold) {
+        rejected = middle;
+      } else {
+        plausible = middle;
+      }
+    }
+    return rejected;
+  }
+}

@@ -1,0 +1,11 @@
+package io.unihash.core;
+
+import java.util.function.ToLongFunction;
+
+/** A hash function given by a formula whose values are below the range. */
+record FunctionOf<K>(ToLongFunction<K> formula, long range) implements HashFunction<K> {
+  @Override
+  public long hash(K key) {
+    return formula.applyAsLong(key);
+  }
+}

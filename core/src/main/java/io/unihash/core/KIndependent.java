@@ -1,0 +1,114 @@
+package io.unihash.core;
+
+import java.io.Serializable;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * h(x) = (a random polynomial of degree below k, mod p) mod m (Wegman and Carter, 1981), here with
+ * p = 2^89 - 1. One such polynomial passes through any k points, so the residues of k keys are
+ * independent and uniform. They stay independent modulo m, but are uniform only if m divides p.
+ */
+record KIndependent(int k) implements LongHashFamily, Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Keeps a function within a megabyte, whatever a serialized form claims. */
+  private static final int MAX_K = 1 << 16;
+
+  /** 2^89 - 1, to the precision of a double. */
+  private static final double PRIME = 0x1p89;
+
+  KIndependent {
+    checkK(k);
+  }
+
+  @Override
+  public LongHashFunction draw(long range, RandomGenerator random) {
+    return Mersenne89Polynomial.draw(k, Ranges.positive(this, range), random);
+  }
+
+  @Override
+  public long rangeAtLeast(long minimum) {
+    return Math.max(minimum, 1);
+  }
+
+  @Override
+  public double collisionBound(Long x, Long y, long range) {
+    Ranges.positive(this, range);
+    // r(m - r) in the formula of WithPrime is at most m^2 / 4.
+    return k == 1 ? 1 : 1.0 / range + range / (4 * PRIME * PRIME);
+  }
+
+  @Override
+  public Set<HashProperty> properties(long range) {
+    Ranges.positive(this, range);
+    return Set.of();
+  }
+
+  @Override
+  public String toString() {
+    return "kIndependent(" + k + ")";
+  }
+
+  private static void checkK(int k) {
+    if (k < 1 || k > MAX_K) {
+      throw new IllegalArgumentException(
+          "kIndependent needs a k from 1 to " + MAX_K + ", not " + k);
+    }
+  }
+
+  /** The same modulo a chosen prime, for the keys below it. */
+  record WithPrime(int k, long prime) implements LongHashFamily, Serializable {
+    private static final long serialVersionUID = 1;
+
+    WithPrime {
+      checkK(k);
+      Primes.require("The modulus of kIndependent", prime);
+    }
+
+    @Override
+    public LongHashFunction draw(long range, RandomGenerator random) {
+      Ranges.positive(this, range);
+      return new PrimePolynomial(Unsigned.drawAllBelow(k, prime, random), prime, range);
+    }
+
+    @Override
+    public long rangeAtLeast(long minimum) {
+      return Math.max(minimum, 1);
+    }
+
+    /**
+     * With p = qm + r, there are r values of probability (q + 1)/p and m - r of probability q/p.
+     * Their squares add up to 1/m + r(m - r)/(m p^2).
+     */
+    @Override
+    public double collisionBound(Long x, Long y, long range) {
+      PrimePolynomial.checkKey(x, prime);
+      PrimePolynomial.checkKey(y, prime);
+      long remainder = prime % Ranges.positive(this, range);
+      double excess = (double) remainder * (range - remainder) / range / prime / prime;
+      return k == 1 ? 1 : 1.0 / range + excess;
+    }
+
+    @Override
+    public boolean accepts(@Nullable Object key) {
+      return PrimePolynomial.isResidue(key, prime);
+    }
+
+    @Override
+    public Set<HashProperty> properties(long range) {
+      return Guarantees.ofIndependence(range, independence(range));
+    }
+
+    @Override
+    public int independence(long range) {
+      return Ranges.positive(this, range) == prime ? k : 0;
+    }
+
+    @Override
+    public String toString() {
+      return "kIndependent(" + k + ", " + prime + ")";
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package io.unihash.core;
+
+import java.util.Objects;
+
+/**
+ * Two keys to try in {@link CollisionAnalysis#worstPair}. {@link HardPairs} has the usual ones.
+ *
+ * @param <K> the type of keys
+ * @param first one key
+ * @param second the other
+ */
+public record KeyPair<K>(K first, K second) {
+  /**
+   * Makes a pair.
+   *
+   * @throws NullPointerException if a key is null
+   */
+  public KeyPair {
+    Objects.requireNonNull(first, "first");
+    Objects.requireNonNull(second, "second");
+  }
+
+  /** Returns both keys, arrays by their elements. */
+  @Override
+  public String toString() {
+    return KeyContent.describe(first) + " and " + KeyContent.describe(second);
+  }
+}

@@ -1,0 +1,23 @@
+package io.unihash.core;
+
+/** The limits of families that keep random numbers for each position of a key. */
+final class Lengths {
+  /** A function then takes 128 MB. Longer keys are for the families of any length. */
+  private static final int LIMIT = 1 << 24;
+
+  private Lengths() {}
+
+  static void checkMaximum(int maxLength) {
+    if (maxLength < 0 || maxLength > LIMIT) {
+      throw new IllegalArgumentException(
+          "maxLength must be from 0 to " + LIMIT + ", not " + maxLength);
+    }
+  }
+
+  static void checkKey(int length, int maxLength) {
+    if (length > maxLength) {
+      throw new IllegalArgumentException(
+          "This hash family takes keys of at most " + maxLength + " words, not " + length);
+    }
+  }
+}

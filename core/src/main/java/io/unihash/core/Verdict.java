@@ -1,0 +1,128 @@
+package io.unihash.core;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/**
+ * The result of one check of a {@link CollisionAnalysis}: how often an event occurred, and whether
+ * that refutes what was claimed of its probability. Where a check watches many events, this is the
+ * one that speaks most against the claim. Immutable, but it shares the keys that were checked.
+ *
+ * <p>A claim that {@linkplain #holds() holds} is not proved. The probability may be anywhere from
+ * {@link #lower()} to {@link #upper()}, and more draws narrow that interval.
+ *
+ * @param <K> the type of keys
+ */
+public final class Verdict<K> {
+  /** Enough digits to tell a rate from its bound at any practical number of draws. */
+  private static final MathContext PRINTED_DIGITS = new MathContext(4);
+
+  /** What is claimed of the event's probability. */
+  enum Claim {
+    AT_MOST,
+    EXACTLY
+  }
+
+  private final List<K> keys;
+
+  /** Lazy, since most verdicts are never printed and keys can be long. */
+  private final Supplier<String> event;
+
+  private final Frequency frequency;
+  private final Claim claim;
+  private final double bound;
+  private final double threshold;
+
+  Verdict(
+      List<K> keys,
+      Supplier<String> event,
+      Frequency frequency,
+      Claim claim,
+      double bound,
+      double threshold) {
+    this.keys = keys;
+    this.event = event;
+    this.frequency = frequency;
+    this.claim = claim;
+    this.bound = bound;
+    this.threshold = threshold;
+  }
+
+  /** Returns the keys that the event is about: after a search, the worst pair. */
+  public List<K> keys() {
+    return keys;
+  }
+
+  /** Returns the number of functions that were drawn. */
+  public int draws() {
+    return frequency.draws();
+  }
+
+  /** Returns the share of draws in which the event occurred. */
+  public double rate() {
+    return frequency.rate();
+  }
+
+  /**
+   * Returns the lower end of a confidence interval for the event's probability. The interval misses
+   * with at most the analysis's false-alarm rate, even if the event was picked from many.
+   */
+  public double lower() {
+    return frequency.limit(0, threshold);
+  }
+
+  /** Returns the upper end of the interval that {@link #lower()} begins. */
+  public double upper() {
+    return frequency.limit(1, threshold);
+  }
+
+  /** Returns the claimed probability: an upper bound for collisions, exact for distributions. */
+  public double bound() {
+    return bound;
+  }
+
+  /** Returns whether the confidence interval contains a probability that the claim allows. */
+  public boolean holds() {
+    return evidenceAgainst() <= threshold;
+  }
+
+  /**
+   * Fails a test, in any framework, if the claim is refuted.
+   *
+   * @throws AssertionError with {@link #toString()} as its message, unless the claim {@link #holds}
+   */
+  public void assertHolds() {
+    if (!holds()) {
+      throw new AssertionError(toString());
+    }
+  }
+
+  /** Returns one line with the family, the keys, the rate, its interval and the bound. */
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%s in %,d of %,d draws: rate %s (%s to %s), which %s the claim of %s %s",
+        event.get(),
+        frequency.hits(),
+        draws(),
+        print(rate()),
+        print(lower()),
+        print(upper()),
+        holds() ? "allows" : "refutes",
+        claim == Claim.AT_MOST ? "at most" : "exactly",
+        print(bound));
+  }
+
+  double evidenceAgainst() {
+    double evidence = frequency.evidence(bound);
+    return claim == Claim.AT_MOST ? evidence : Math.abs(evidence);
+  }
+
+  private static String print(double probability) {
+    return BigDecimal.valueOf(probability).round(PRINTED_DIGITS).stripTrailingZeros().toString();
+  }
+}
