@@ -382,5 +382,58 @@
         </plugins>
       </build>
     </profile>
+    <!--
+      Mutation testing, too slow for CI. The report is MODULE/target/pit-reports/index.html.
+        mvn -Pmutation -pl collections -am test -Dmutation.classes='io.unihash.collections.Redraw*'
+      Both properties take comma-separated globs. Modules with no such class are passed over.
+    -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>io.unihash.*</mutation.classes>
+        <mutation.tests>io.unihash.*</mutation.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- PIT runs the tests itself, and would take skipTests as an order to skip. -->
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>
+                <jvmArg>-Djqwik.database=</jvmArg>
+                <jvmArg>-Djqwik.reporting.onlyfailures=true</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
