@@ -25,11 +25,19 @@ final class Buckets {
 
   /** Sorts the first {@code count} words by the function with these parameters. */
   Buckets(long[] words, int count, long multiplier, long addend) {
-    // Two words a bucket halve the first level, and buckets stay small enough to pack tightly.
-    int buckets = Math.max(1, (count + 1) / 2);
+    this(words, count, multiplier, addend, countFor(count), 0, countFor(count));
+  }
+
+  /**
+   * Sorts words that all fall in one run of a first level of {@code total} buckets, and numbers the
+   * run's buckets from 0. A dictionary file is built one run at a time.
+   */
+  Buckets(
+      long[] words, int count, long multiplier, long addend, int total, int first, int buckets) {
     sizes = new int[buckets];
     for (int position = 0; position < count; position++) {
-      sizes[WordFunction.scale(WordFunction.hash(words[position], multiplier, addend), buckets)]++;
+      long hash = WordFunction.hash(words[position], multiplier, addend);
+      sizes[WordFunction.scale(hash, total) - first]++;
     }
     starts = new int[buckets];
     int end = 0;
@@ -41,10 +49,15 @@ final class Buckets {
     positions = new int[count];
     for (int position = count - 1; position >= 0; position--) {
       long hash = WordFunction.hash(words[position], multiplier, addend);
-      int place = --starts[WordFunction.scale(hash, buckets)];
+      int place = --starts[WordFunction.scale(hash, total) - first];
       hashes[place] = hash;
       positions[place] = position;
     }
+  }
+
+  /** Two words a bucket halve the first level, and buckets stay small enough to pack tightly. */
+  static int countFor(int words) {
+    return Math.max(1, (words + 1) / 2);
   }
 
   int count() {
@@ -99,7 +112,7 @@ final class Buckets {
     return kept < size;
   }
 
-  private long sumOfSquares() {
+  long sumOfSquares() {
     long sum = 0;
     for (int size : sizes) {
       sum += (long) size * size;

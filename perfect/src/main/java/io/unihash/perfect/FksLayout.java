@@ -86,8 +86,8 @@ record FksLayout(
     return offsets[choices.length];
   }
 
-  private static boolean fitAll(
-      Buckets buckets, FunctionPool functions, int[] offsets, byte[] choices) {
+  /** Gives each bucket a function and its slots, or returns false if one has no function. */
+  static boolean fitAll(Buckets buckets, FunctionPool functions, int[] offsets, byte[] choices) {
     for (int bucket = 0; bucket < choices.length; bucket++) {
       int slots =
           buckets.size(bucket) < 2
