@@ -46,6 +46,12 @@
       <artifactId>kryo</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -62,4 +68,16 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Only the tests of dictionary files beyond 2 GiB, under a small heap. -->
+    <profile>
+      <id>large</id>
+      <properties>
+        <groups>large</groups>
+        <excludedGroups></excludedGroups>
+        <argLine>-Xmx64m</argLine>
+      </properties>
+    </profile>
+  </profiles>
 </project>

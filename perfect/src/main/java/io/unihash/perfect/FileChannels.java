@@ -1,0 +1,43 @@
+package io.unihash.perfect;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+
+/** Whole reads and writes at a position, where a channel's own may stop short. */
+final class FileChannels {
+  /**
+   * The most that one call moves. It makes the cost of the call negligible, and bounds the native
+   * buffer that the JDK keeps for each thread that has passed it a heap buffer.
+   */
+  static final int TRANSFER_BYTES = 1 << 16;
+
+  private FileChannels() {}
+
+  static void write(FileChannel channel, ByteBuffer bytes, long position) throws IOException {
+    long next = position;
+    while (bytes.hasRemaining()) {
+      next += channel.write(bytes, next);
+    }
+  }
+
+  /** Fills the first {@code length} bytes of an array. */
+  static void read(FileChannel channel, long position, byte[] into, int length) throws IOException {
+    int done = 0;
+    while (done < length) {
+      ByteBuffer part = ByteBuffer.wrap(into, done, Math.min(length - done, TRANSFER_BYTES));
+      int count = channel.read(part, position + done);
+      if (count < 0) {
+        throw new EOFException("The file was truncated while it was being read");
+      }
+      done += count;
+    }
+  }
+
+  static byte[] read(FileChannel channel, long position, int length) throws IOException {
+    byte[] bytes = new byte[length];
+    read(channel, position, bytes, length);
+    return bytes;
+  }
+}

@@ -1,0 +1,87 @@
+package io.unihash.perfect;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import io.unihash.core.internal.Mersenne61;
+import java.nio.LongBuffer;
+
+/**
+ * The reader's side of a dictionary file's index: one bucket and one slot a lookup.
+ *
+ * <p>The arithmetic is that of {@link WordFunction}, spelled out again because files already
+ * written depend on it whatever becomes of that class.
+ */
+final class FileIndex {
+  /** What an empty slot holds. The header is at this position, so no record is. */
+  static final long ABSENT = 0;
+
+  /** What {@link #candidate} returns for a bucket that no writer makes. */
+  static final long DAMAGED = -1;
+
+  private final FileBytes bytes;
+  private final long point;
+  private final long multiplier;
+  private final long addend;
+
+  /** Long enough for any choice, so that a damaged one needs no check. */
+  private final long[] pool = new long[2 * FileHeader.MAX_FUNCTIONS];
+
+  // The rest is what a lookup needs of the header, worked out once.
+  private final int buckets;
+  private final long bucketsStart;
+  private final int bucketWidth;
+  private final long bucketMask;
+  private final int slots;
+  private final long slotsStart;
+  private final int slotWidth;
+  private final int positionBits;
+  private final long positionMask;
+  private final long tagMask;
+
+  FileIndex(FileHeader header, FileBytes bytes) {
+    this.bytes = bytes;
+    int tableLength = (int) (header.fileLength() - header.functionsStart());
+    LongBuffer table =
+        bytes.slice(header.functionsStart(), tableLength).order(LITTLE_ENDIAN).asLongBuffer();
+    point = Mersenne61.reduce(table.get());
+    multiplier = table.get();
+    addend = table.get();
+    table.get(pool, 0, table.remaining());
+
+    FileLayout layout = header.layout();
+    buckets = layout.buckets();
+    bucketsStart = layout.recordsEnd();
+    bucketWidth = layout.bucketWidth();
+    bucketMask = LittleEndian.mask(bucketWidth);
+    slots = header.slots();
+    slotsStart = layout.slotsStart();
+    slotWidth = layout.slotWidth();
+    positionBits = layout.positionBits();
+    positionMask = (1L << positionBits) - 1;
+    tagMask = LittleEndian.mask(slotWidth) >>> positionBits;
+  }
+
+  /** Returns the position of the only record that can hold a key, or ABSENT or DAMAGED. */
+  long candidate(byte[] key) {
+    long fingerprint = FileHash.fingerprint(key, point);
+    long hash = fingerprint * multiplier + addend;
+    long bucketPosition = bucketsStart + scale(hash, buckets) * bucketWidth;
+    long bucket = bytes.longAt(bucketPosition) & bucketMask;
+    long first = bucket >>> Byte.SIZE;
+    long end = (bytes.longAt(bucketPosition + bucketWidth) & bucketMask) >>> Byte.SIZE;
+    if (first == end) {
+      return ABSENT;
+    }
+    if (first > end || end > slots) {
+      return DAMAGED;
+    }
+    int choice = (int) bucket & 0xFF;
+    long slotNumber = first + scale(hash * pool[2 * choice] + pool[2 * choice + 1], end - first);
+    long slot = bytes.longAt(slotsStart + slotNumber * slotWidth);
+    return (((slot >>> positionBits) ^ fingerprint) & tagMask) == 0 ? slot & positionMask : ABSENT;
+  }
+
+  private static long scale(long hash, long range) {
+    return ((hash >>> 32) * range) >>> 32;
+  }
+}

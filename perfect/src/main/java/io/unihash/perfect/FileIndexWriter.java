@@ -1,0 +1,177 @@
+package io.unihash.perfect;
+
+import io.unihash.core.internal.Mersenne61;
+import io.unihash.perfect.FksFileWriter.Phase;
+import io.unihash.perfect.FksFileWriter.ProgressListener;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+
+/**
+ * One draw of functions, and the attempt to write a dictionary file's index with them.
+ *
+ * <p>This is the construction of {@link FksLayout}, run on one partition of the buckets at a time
+ * so that the heap never holds all keys. Where the partitions are cut does not show in the file.
+ */
+final class FileIndexWriter {
+  private final FileChannel channel;
+  private final FileLayout layout;
+  private final FileKeyScanner records;
+  private final FilePartitions partitions;
+  private final Function<byte[], RuntimeException> repeatedKey;
+  private final long point;
+  private final long multiplier;
+  private final long addend;
+  private final FunctionPool pool;
+  private final FileAppender bucketsOut;
+  private final FileAppender slotsOut;
+  private long sumOfSquares;
+  private int slots;
+
+  /** Draws the functions. {@code repeatedKey} makes what is thrown for a key that occurs twice. */
+  FileIndexWriter(
+      FileChannel channel,
+      FileLayout layout,
+      FilePartitions partitions,
+      RandomGenerator random,
+      Function<byte[], RuntimeException> repeatedKey) {
+    this.channel = channel;
+    this.layout = layout;
+    this.partitions = partitions;
+    this.repeatedKey = repeatedKey;
+    records = new FileKeyScanner(channel, layout);
+    point = Mersenne61.reduce(random.nextLong());
+    multiplier = random.nextLong() | 1;
+    addend = random.nextLong();
+    pool = new FunctionPool(random);
+    bucketsOut = new FileAppender(channel, layout.recordsEnd());
+    slotsOut = new FileAppender(channel, layout.slotsStart());
+  }
+
+  /** Writes the buckets and the slots, or returns false if this draw will not do. */
+  boolean write(ProgressListener listener) throws IOException {
+    if (!partitionKeys(listener)) {
+      return false;
+    }
+    long done = 0;
+    for (int partition = 0; partition < partitions.count(); partition++) {
+      listener.progress(Phase.INDEXING, done, layout.entries());
+      done += partitions.size(partition);
+      if (!writePartition(partition)) {
+        return false;
+      }
+    }
+    listener.progress(Phase.INDEXING, done, layout.entries());
+    bucketsOut.write((long) slots << Byte.SIZE, layout.bucketWidth());
+    return true;
+  }
+
+  private boolean partitionKeys(ProgressListener listener) throws IOException {
+    long position = layout.recordsStart();
+    for (int done = 0; done < layout.entries(); done++) {
+      if (done % FksFileWriter.PROGRESS_STEP == 0) {
+        listener.progress(Phase.HASHING, done, layout.entries());
+      }
+      FileRecord record = records.recordAt(position);
+      long fingerprint = FileHash.fingerprint(records.key(record), point);
+      long hash = WordFunction.hash(fingerprint, multiplier, addend);
+      int partition = partitions.of(WordFunction.scale(hash, layout.buckets()));
+      if (partitions.isFull(partition)) {
+        return reject(load(partition));
+      }
+      partitions.add(partition, fingerprint, position);
+      position = record.end();
+    }
+    listener.progress(Phase.HASHING, layout.entries(), layout.entries());
+    return true;
+  }
+
+  private Buckets load(int partition) throws IOException {
+    int count = partitions.load(partition);
+    int total = layout.buckets();
+    int first = partitions.firstBucket(partition);
+    int buckets = partitions.firstBucket(partition + 1) - first;
+    return new Buckets(partitions.fingerprints, count, multiplier, addend, total, first, buckets);
+  }
+
+  private boolean writePartition(int partition) throws IOException {
+    Buckets buckets = load(partition);
+    int[] offsets = new int[buckets.count() + 1];
+    byte[] choices = new byte[buckets.count()];
+    sumOfSquares += buckets.sumOfSquares();
+    if (sumOfSquares > layout.maxSlots()
+        || !FksLayout.fitAll(buckets, pool, offsets, choices)
+        || !buckets.ties.isEmpty()) {
+      return reject(buckets);
+    }
+    int bucketWidth = layout.bucketWidth();
+    for (int bucket = 0; bucket < choices.length; bucket++) {
+      long first = (long) slots + offsets[bucket];
+      bucketsOut.write((first << Byte.SIZE) | Byte.toUnsignedInt(choices[bucket]), bucketWidth);
+    }
+    int slotWidth = layout.slotWidth();
+    for (long slot : fillSlots(buckets, offsets, choices)) {
+      slotsOut.write(slot, slotWidth);
+    }
+    slots += offsets[choices.length];
+    return true;
+  }
+
+  private long[] fillSlots(Buckets buckets, int[] offsets, byte[] choices) {
+    long[] contents = new long[offsets[choices.length]];
+    long[] functions = pool.parameters();
+    int positionBits = layout.positionBits();
+    for (int bucket = 0; bucket < choices.length; bucket++) {
+      int range = offsets[bucket + 1] - offsets[bucket];
+      int end = buckets.start(bucket) + buckets.size(bucket);
+      for (int place = buckets.start(bucket); place < end; place++) {
+        int key = buckets.positions[place];
+        int slot = FunctionPool.slot(functions, choices[bucket], buckets.hashes[place], range);
+        contents[offsets[bucket] + slot] =
+            (partitions.fingerprints[key] << positionBits) | partitions.positions[key];
+      }
+    }
+    return contents;
+  }
+
+  /**
+   * Gives up this draw because of the loaded partition. Another draw parts distinct keys that share
+   * a fingerprint, but none parts a key from itself, so that case is thrown.
+   */
+  private boolean reject(Buckets buckets) throws IOException {
+    for (int bucket = 0; bucket < buckets.count(); bucket++) {
+      buckets.removeTies(bucket);
+    }
+    for (int tie = 0; tie < buckets.ties.size(); tie++) {
+      byte[] key = loadedKey(buckets.ties.first(tie));
+      if (Arrays.equals(key, loadedKey(buckets.ties.later(tie)))) {
+        throw repeatedKey.apply(key);
+      }
+    }
+    return false;
+  }
+
+  private byte[] loadedKey(int index) throws IOException {
+    return records.key(records.recordAt(partitions.positions[index]));
+  }
+
+  /** Ends the file with the functions, after {@link #write} succeeded, and returns its header. */
+  FileHeader finish(int recordsChecksum, int draws, String keyCodec, String valueCodec)
+      throws IOException {
+    long[] functions = pool.parameters();
+    FileAppender out = new FileAppender(channel, slotsOut.position());
+    out.write(point, Long.BYTES);
+    out.write(multiplier, Long.BYTES);
+    out.write(addend, Long.BYTES);
+    for (long word : functions) {
+      out.write(word, Long.BYTES);
+    }
+    List<Integer> checksums =
+        List.of(recordsChecksum, bucketsOut.finish(), slotsOut.finish(), out.finish());
+    return new FileHeader(
+        layout, slots, functions.length / 2, draws, checksums, keyCodec, valueCodec);
+  }
+}

@@ -1,0 +1,50 @@
+package io.unihash.perfect;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.Arrays;
+
+/**
+ * Reads keys back from the file being written, skipping large values. It reads through a window and
+ * not a mapping, which on Windows would block the rename until a collection.
+ */
+final class FileKeyScanner implements FileRecord.Source {
+  private final FileChannel channel;
+  private final FileLayout layout;
+  private final byte[] window = new byte[FileChannels.TRANSFER_BYTES];
+  private long windowStart;
+  private int windowLength;
+
+  FileKeyScanner(FileChannel channel, FileLayout layout) {
+    this.channel = channel;
+    this.layout = layout;
+  }
+
+  FileRecord recordAt(long position) throws IOException {
+    return FileRecord.read(this, layout, position);
+  }
+
+  byte[] key(FileRecord record) throws IOException {
+    int length = record.keyLength();
+    if (length > window.length) {
+      return FileChannels.read(channel, record.keyStart(), length);
+    }
+    int offset = show(record.keyStart(), length);
+    return Arrays.copyOfRange(window, offset, offset + length);
+  }
+
+  @Override
+  public int byteAt(long position) throws IOException {
+    return window[show(position, 1)] & 0xFF;
+  }
+
+  /** Brings a range into the window, and returns where it starts there. */
+  private int show(long position, int length) throws IOException {
+    if (position < windowStart || position + length > windowStart + windowLength) {
+      windowStart = position;
+      windowLength = (int) Math.min(window.length, layout.recordsEnd() - position);
+      FileChannels.read(channel, position, window, windowLength);
+    }
+    return (int) (position - windowStart);
+  }
+}

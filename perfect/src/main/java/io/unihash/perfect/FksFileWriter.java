@@ -1,0 +1,304 @@
+package io.unihash.perfect;
+
+import io.unihash.core.internal.Keys;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+
+/**
+ * Writes an {@link FksFile} entry by entry, however many there are.
+ *
+ * <pre>{@code
+ * try (var writer = FksFile.writer(path, Codec.strings(), Codec.bytes())) {
+ *   writer.put("cat", picture);
+ *   writer.commit();
+ * }
+ * }</pre>
+ *
+ * <p>Entries go to a temporary file beside the target. {@link #commit} adds the index, syncs the
+ * file and renames it; until then the target does not change. Closing without a commit, and any
+ * failure to write, deletes the temporary file. The same entries in the same order give the same
+ * bytes.
+ *
+ * <p>Besides the entry in hand, a writer needs about 2 MB of heap plus at most 1 byte a key, and
+ * under 64 MB for the largest file. It is not safe for use by several threads at once.
+ *
+ * @param <K> the type of the keys
+ * @param <V> the type of the values
+ */
+public final class FksFileWriter<K, V> implements Closeable {
+  /** Entries between two reports: a few milliseconds of work. */
+  static final int PROGRESS_STEP = 1 << 16;
+
+  /**
+   * At least about one draw in three succeeds, unless the keys are so many and so long that their
+   * fingerprints are likely to collide. So this limit is met with probability near 2^-64.
+   */
+  private static final int MAX_DRAWS = 110;
+
+  /** The steps of writing a file, in order. A redraw, which is rare, repeats the last two. */
+  public enum Phase {
+    /** Entries are being put. */
+    WRITING,
+    /** The commit reads the keys back and hashes them. */
+    HASHING,
+    /** The commit builds the index. The sync and the rename follow. */
+    INDEXING
+  }
+
+  /** Hears how far a writer has come. */
+  @FunctionalInterface
+  public interface ProgressListener {
+    /**
+     * Called on the writing thread: in each phase after every few tens of thousands of entries, or
+     * a small share of a large file's, and at its end. An exception fails the {@code put} or {@code
+     * commit} that made the call, and so can cancel the writing.
+     *
+     * @param done the entries that the phase has finished
+     * @param total the entries of the file, or -1 while more may be put
+     */
+    void progress(Phase phase, long done, long total);
+  }
+
+  private enum State {
+    OPEN("is open"),
+    COMMITTING("is committing"),
+    COMMITTED("has committed"),
+    FAILED("has failed, and its entries are discarded"),
+    CLOSED("is closed");
+
+    private final String description;
+
+    State(String description) {
+      this.description = description;
+    }
+  }
+
+  private final Path path;
+  private final Codec<K> keyCodec;
+  private final Codec<V> valueCodec;
+  private final FileSettings settings;
+  private final int headerLength;
+  private final MessageDigest keyDigest = FileDraws.sha256();
+  private final FileReplacement file;
+  private final FileAppender records;
+  private ProgressListener listener = (phase, done, total) -> {};
+  private State state = State.OPEN;
+  private int entries;
+
+  /** The length of the first value. Records whose value has it too leave it out. */
+  private int usualValueLength;
+
+  FksFileWriter(Path path, Codec<K> keyCodec, Codec<V> valueCodec, FileSettings settings)
+      throws IOException {
+    this.path = Objects.requireNonNull(path, "path");
+    this.keyCodec = Objects.requireNonNull(keyCodec, "keyCodec");
+    this.valueCodec = Objects.requireNonNull(valueCodec, "valueCodec");
+    this.settings = settings;
+    headerLength = FileHeader.length(keyCodec.name(), valueCodec.name());
+    file = new FileReplacement(path);
+    records = new FileAppender(file.channel(), headerLength);
+  }
+
+  /**
+   * Reports progress to a listener from now on, in place of any earlier one.
+   *
+   * @return this writer
+   * @throws IllegalStateException if the writer has committed, failed or been closed
+   */
+  public FksFileWriter<K, V> onProgress(ProgressListener listener) {
+    checkOpen();
+    this.listener = Objects.requireNonNull(listener, "listener");
+    return this;
+  }
+
+  /**
+   * Appends an entry, in time linear in its size. A repeated key is found by {@link #commit}. After
+   * an unchecked exception the writer is as it was, and may go on without the entry.
+   *
+   * @throws NullPointerException if the key or the value is null
+   * @throws IllegalArgumentException if a codec refuses the key or the value, or if they encode to
+   *     more than {@link FksFile#MAX_KEY_BYTES} or {@link FksFile#MAX_VALUE_BYTES}
+   * @throws IllegalStateException if the writer has committed, failed or been closed, or if the
+   *     file is full: it holds {@link FksFile#MAX_ENTRIES} entries, or would pass 8 TiB
+   * @throws IOException if writing fails, which discards all entries
+   */
+  public void put(K key, V value) throws IOException {
+    checkOpen();
+    Objects.requireNonNull(key, "A dictionary file cannot hold a null key");
+    if (value == null) {
+      throw new NullPointerException("The value of the key " + Keys.describe(key) + " is null");
+    }
+    if (entries % PROGRESS_STEP == 0 && entries > 0) {
+      listener.progress(Phase.WRITING, entries, -1);
+    }
+    byte[] keyBytes = encode(keyCodec, key, FksFile.MAX_KEY_BYTES, "the key ", key);
+    byte[] valueBytes =
+        encode(valueCodec, value, FksFile.MAX_VALUE_BYTES, "the value of the key ", key);
+    checkRoom((long) keyBytes.length + valueBytes.length + FileRecord.MAX_OVERHEAD);
+    try {
+      append(keyBytes, valueBytes);
+    } catch (IOException | RuntimeException | Error e) {
+      fail(e);
+      throw e;
+    }
+  }
+
+  /**
+   * Appends a map's entries in its order, as {@link #put} would, and throws as that does.
+   *
+   * @throws IllegalStateException before any entry is put, if the map has more than still fit
+   */
+  public void putAll(Map<? extends K, ? extends V> map) throws IOException {
+    checkOpen();
+    checkCount((long) entries + map.size());
+    for (Map.Entry<? extends K, ? extends V> entry : map.entrySet()) {
+      put(entry.getKey(), entry.getValue());
+    }
+  }
+
+  private <T> byte[] encode(Codec<T> codec, T object, int limit, String role, K key) {
+    byte[] bytes;
+    try {
+      bytes = Objects.requireNonNull(codec.encode(object), "A codec's encode returned null");
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "Cannot encode " + role + Keys.describe(key) + ": " + e.getMessage(), e);
+    }
+    if (bytes.length > limit) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "Cannot write %s%s: it takes %,d bytes, and the limit is %,d",
+              role,
+              Keys.describe(key),
+              bytes.length,
+              limit));
+    }
+    return bytes;
+  }
+
+  private void checkRoom(long recordLength) {
+    checkCount(entries + 1L);
+    if (records.position() + recordLength > settings.maxRecordsEnd()) {
+      throw new IllegalStateException(
+          String.format(
+              Locale.ROOT,
+              "%s can hold at most %,d bytes of entries",
+              path,
+              settings.maxRecordsEnd()));
+    }
+  }
+
+  private void checkCount(long count) {
+    if (count > settings.maxEntries()) {
+      throw new IllegalStateException(
+          String.format(
+              Locale.ROOT,
+              "%s can hold at most %,d entries, not %,d",
+              path,
+              settings.maxEntries(),
+              count));
+    }
+  }
+
+  private void append(byte[] key, byte[] value) throws IOException {
+    if (entries == 0) {
+      usualValueLength = value.length;
+    }
+    FileRecord.write(records, key, value, usualValueLength);
+    keyDigest.update(Codec.ints().encode(key.length));
+    keyDigest.update(key);
+    entries++;
+  }
+
+  /**
+   * Builds the index and puts the file in the target's place, in expected time linear in its size.
+   * After any failure the target is as it was and the entries are discarded.
+   *
+   * @throws IllegalArgumentException if two keys have the same encoding; the message names the key
+   * @throws IllegalStateException if the writer has committed, failed or been closed
+   * @throws IOException if writing, syncing or renaming fails
+   */
+  public void commit() throws IOException {
+    checkOpen();
+    state = State.COMMITTING;
+    try {
+      listener.progress(Phase.WRITING, entries, entries);
+      FileHeader header = writeIndex();
+      FileChannels.write(file.channel(), ByteBuffer.wrap(header.toBytes()), 0);
+      // A rejected draw may have written further.
+      file.channel().truncate(header.fileLength());
+      file.commit();
+      state = State.COMMITTED;
+    } catch (IOException | RuntimeException | Error e) {
+      fail(e);
+      throw e;
+    }
+  }
+
+  private FileHeader writeIndex() throws IOException {
+    int recordsChecksum = records.finish();
+    FileLayout layout =
+        new FileLayout(
+            headerLength, records.position(), usualValueLength, entries, Buckets.countFor(entries));
+    RandomGenerator random = settings.draws().apply(keyDigest.digest());
+    for (int draws = 1; draws <= MAX_DRAWS; draws++) {
+      try (FilePartitions partitions = new FilePartitions(file, layout, settings.partitionBits())) {
+        FileIndexWriter index =
+            new FileIndexWriter(file.channel(), layout, partitions, random, this::repeatedKey);
+        if (index.write(listener)) {
+          return index.finish(recordsChecksum, draws, keyCodec.name(), valueCodec.name());
+        }
+      }
+    }
+    throw new IOException("None of " + MAX_DRAWS + " draws separated the keys of " + path);
+  }
+
+  private IllegalArgumentException repeatedKey(byte[] encoded) {
+    Object key;
+    try {
+      key = keyCodec.decode(ByteBuffer.wrap(encoded).asReadOnlyBuffer());
+    } catch (RuntimeException undecodable) {
+      // A codec for a file that is never iterated may encode keys one way only.
+      key = encoded;
+    }
+    return new IllegalArgumentException(
+        "The key " + Keys.describe(key) + " is repeated in " + path);
+  }
+
+  private void fail(Throwable cause) {
+    state = State.FAILED;
+    try {
+      file.close();
+    } catch (IOException e) {
+      cause.addSuppressed(e);
+    }
+  }
+
+  private void checkOpen() {
+    if (state != State.OPEN) {
+      throw new IllegalStateException("The writer of " + path + " " + state.description);
+    }
+  }
+
+  /**
+   * Discards the entries unless they were committed. Closing again does nothing.
+   *
+   * @throws IOException if the temporary file cannot be deleted
+   */
+  @Override
+  public void close() throws IOException {
+    boolean unfinished = state == State.OPEN || state == State.COMMITTING;
+    state = State.CLOSED;
+    if (unfinished) {
+      file.close();
+    }
+  }
+}
