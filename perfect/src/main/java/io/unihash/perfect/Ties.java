@@ -1,6 +1,7 @@
 package io.unihash.perfect;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Positions whose word or key also stands at an earlier position, each with the first such
@@ -17,6 +18,21 @@ final class Ties {
     pairs[2 * size] = first;
     pairs[2 * size + 1] = later;
     size++;
+  }
+
+  void addAll(Ties others) {
+    for (int tie = 0; tie < others.size; tie++) {
+      add(others.first(tie), others.later(tie));
+    }
+  }
+
+  /** Returns every position that is the later one of a tie. */
+  BitSet laterPositions() {
+    BitSet positions = new BitSet();
+    for (int tie = 0; tie < size; tie++) {
+      positions.set(later(tie));
+    }
+    return positions;
   }
 
   int size() {

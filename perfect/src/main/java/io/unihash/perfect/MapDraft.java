@@ -1,0 +1,65 @@
+package io.unihash.perfect;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collector;
+
+/** Entries collected for a map from objects to objects. */
+final class MapDraft {
+  final ObjectKeyDraft keys;
+
+  /** The value for each of the keys, and spare room. */
+  Object[] values;
+
+  MapDraft(int expected) {
+    keys = new ObjectKeyDraft(expected);
+    values = new Object[KeyDraft.capacity(expected)];
+  }
+
+  static MapDraft copyOf(Map<?, ?> map) {
+    MapDraft draft = new MapDraft(map.size());
+    map.forEach(draft::put);
+    return draft;
+  }
+
+  /** Returns a draft of keys and values that alternate. */
+  static MapDraft ofPairs(Object... pairs) {
+    MapDraft draft = new MapDraft(pairs.length / 2);
+    for (int i = 0; i < pairs.length; i += 2) {
+      draft.put(pairs[i], pairs[i + 1]);
+    }
+    return draft;
+  }
+
+  static <T, M> Collector<T, ?, M> collector(
+      Function<? super T, ?> keyOf, Function<? super T, ?> valueOf, Function<MapDraft, M> build) {
+    Objects.requireNonNull(keyOf, "The key function is null");
+    Objects.requireNonNull(valueOf, "The value function is null");
+    return Collector.<T, MapDraft, M>of(
+        () -> new MapDraft(0),
+        (draft, element) -> draft.put(keyOf.apply(element), valueOf.apply(element)),
+        MapDraft::append,
+        build);
+  }
+
+  void put(Object key, Object value) {
+    if (value == null) {
+      throw KeyDraft.nullValue(key);
+    }
+    int position = keys.size;
+    keys.add(key);
+    if (position == values.length) {
+      values = Arrays.copyOf(values, KeyDraft.grow(position));
+    }
+    values[position] = value;
+  }
+
+  private MapDraft append(MapDraft other) {
+    for (int position = 0; position < other.keys.size; position++) {
+      put(other.keys.objectAt(position), other.values[position]);
+    }
+    return this;
+  }
+}

@@ -1,0 +1,101 @@
+package io.unihash.perfect;
+
+import io.unihash.core.HashFamily;
+import io.unihash.core.KeyHasher;
+import io.unihash.core.internal.KeyEquality;
+import io.unihash.core.internal.Randomness;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** How a dictionary is to be built: everything that a builder holds but the entries. */
+final class Options {
+  private static final String[] UNITS = {"bytes", "kB", "MB", "GB", "TB", "PB"};
+
+  private final Structure structure;
+  private int maxKeys;
+  private @Nullable Long seed;
+  private KeyEquality equality = KeyEquality.NATURAL;
+  private @Nullable HashFamily<?> family;
+
+  Options(Structure structure) {
+    this.structure = structure;
+    maxKeys = structure == Structure.FKS ? FksLayout.MAX_WORDS : QuadraticIndex.DEFAULT_MAX_KEYS;
+  }
+
+  /** Returns the options for reading a stream, whose writer may have raised the limit. */
+  static Options forReading(Structure structure) {
+    Options options = new Options(structure);
+    if (structure == Structure.QUADRATIC) {
+      options.setMaxKeys(QuadraticIndex.MAX_KEYS);
+    }
+    return options;
+  }
+
+  void setSeed(long seed) {
+    this.seed = seed;
+  }
+
+  void setKeyHasher(KeyHasher<?> hasher) {
+    equality = KeyEquality.of(Objects.requireNonNull(hasher, "The key hasher is null"));
+  }
+
+  void setFamily(HashFamily<?> family) {
+    this.family = Objects.requireNonNull(family, "The hash family is null");
+  }
+
+  void setMaxKeys(int maxKeys) {
+    if (maxKeys < 0 || maxKeys > QuadraticIndex.MAX_KEYS) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "The limit of a quadratic table must be from 0 to %,d keys, not %,d."
+                  + " For more keys use FksMap or FksSet.",
+              QuadraticIndex.MAX_KEYS,
+              maxKeys));
+    }
+    this.maxKeys = maxKeys;
+  }
+
+  Structure structure() {
+    return structure;
+  }
+
+  int maxKeys() {
+    return maxKeys;
+  }
+
+  KeyEquality equality() {
+    return equality;
+  }
+
+  @Nullable HashFamily<?> family() {
+    return family;
+  }
+
+  /** Returns the random numbers for one build, which under a seed are the same each time. */
+  RandomGenerator random() {
+    return seed == null ? Randomness.secret() : Randomness.seeded(seed);
+  }
+
+  /** Returns the error for a quadratic table of more than {@link #maxKeys} keys. */
+  IllegalArgumentException tooManyKeys(int count) {
+    double amount = (double) count * count * Character.BYTES;
+    int unit = 0;
+    while (amount >= 10_000) {
+      amount /= 1_000;
+      unit++;
+    }
+    return new IllegalArgumentException(
+        String.format(
+            Locale.ROOT,
+            "%,d keys need a quadratic table of about %,.0f %s; the limit is %,d keys."
+                + " Use FksMap or FksSet%s.",
+            count,
+            amount,
+            UNITS[unit],
+            maxKeys,
+            count <= QuadraticIndex.MAX_KEYS ? ", or raise the builder's maxKeys" : ""));
+  }
+}
