@@ -435,5 +435,14 @@
         </plugins>
       </build>
     </profile>
+    <!-- Builds only what the demo needs; bench/pom.xml runs it. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+    </profile>
   </profiles>
 </project>

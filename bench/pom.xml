@@ -145,5 +145,39 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>demo</id>
+      <properties>
+        <!-- The file of keys; without one the demo takes the Unicode character names. -->
+        <keys></keys>
+        <!-- The demo needs none of the code that JMH generates. -->
+        <maven.compiler.proc>none</maven.compiler.proc>
+      </properties>
+      <build>
+        <!-- Apart from the usual classes, which must not pass for complete without that code. -->
+        <directory>${project.basedir}/target/demo</directory>
+        <plugins>
+          <!-- Runs inside Maven's JVM, so a relative path means what it meant at the prompt. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>io.unihash.bench.demo.Demo</mainClass>
+                  <arguments>
+                    <argument>--keys=${keys}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

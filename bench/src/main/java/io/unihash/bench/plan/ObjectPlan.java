@@ -127,7 +127,7 @@ final class ObjectPlan {
             .timed(cell -> Timing.calls(1, 3));
     Experiment indexOf =
         new Experiment(
-                "Position of a stored key", "IndexOf.indexOf", "keys=text", "size=1000,100000")
+                "Position of a stored key", "IndexOf.indexOf", MIDDLE_SIZE, "keys=text,fresh")
             .comparing(Contest.of("FksSet", "Sux4J"));
     return List.of(
         new Section("hits", "Object maps: hits", hits, ordered),

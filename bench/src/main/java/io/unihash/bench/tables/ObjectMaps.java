@@ -2,6 +2,8 @@ package io.unihash.bench.tables;
 
 import com.google.common.collect.ImmutableMap;
 import io.unihash.collections.UniversalHashMap;
+import io.unihash.perfect.FksMap;
+import io.unihash.perfect.QuadraticMap;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,6 +34,8 @@ final class ObjectMaps {
 
   static Map<Object, Object> copyOf(String subject, Map<Object, Object> source) {
     return switch (subject) {
+      case "FksMap" -> FksMap.copyOf(source);
+      case "QuadraticMap" -> QuadraticMap.copyOf(source);
       case "HashMap" -> new HashMap<>(source);
       case "ImmutableMap" -> ImmutableMap.copyOf(source);
       case "Map.copyOf" -> Map.copyOf(source);

@@ -1,12 +1,16 @@
 package io.unihash.bench.tables;
 
 import io.unihash.bench.keys.KeyArray;
+import io.unihash.perfect.Int2IntFksMap;
+import io.unihash.perfect.Long2LongFksMap;
+import io.unihash.perfect.Object2IntFksMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Arrays;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.LongLongHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
@@ -27,6 +31,7 @@ final class PrimitiveMaps {
 
   private static PrimitiveMap long2Long(String subject, KeyArray stored) {
     return switch (subject) {
+      case "FksMap" -> wrap(Long2LongFksMap.copyOf(stored.longs, longOnes(stored)));
       case "fastutil" -> wrap(new Long2LongOpenHashMap()).putAll(stored);
       case "HPPC" -> {
         var map = new com.carrotsearch.hppc.LongLongHashMap();
@@ -50,6 +55,7 @@ final class PrimitiveMaps {
 
   private static PrimitiveMap int2Int(String subject, KeyArray stored) {
     return switch (subject) {
+      case "FksMap" -> wrap(Int2IntFksMap.copyOf(stored.ints, intOnes(stored)));
       case "fastutil" -> wrap(new Int2IntOpenHashMap()).putAll(stored);
       case "HPPC" -> {
         var map = new com.carrotsearch.hppc.IntIntHashMap();
@@ -69,6 +75,7 @@ final class PrimitiveMaps {
 
   private static PrimitiveMap object2Int(String subject, KeyArray stored) {
     return switch (subject) {
+      case "FksMap" -> wrap(Object2IntFksMap.copyOf(stored.strings, intOnes(stored)));
       case "fastutil" -> wrap(new Object2IntOpenHashMap<String>()).putAll(stored);
       case "HPPC" -> {
         var map = new com.carrotsearch.hppc.ObjectIntHashMap<String>();
@@ -105,6 +112,18 @@ final class PrimitiveMaps {
         map,
         (keys, at) -> map.getInt(keys.strings[at]),
         (keys, at) -> map.put(keys.strings[at], 1));
+  }
+
+  private static long[] longOnes(KeyArray keys) {
+    long[] ones = new long[keys.length()];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  private static int[] intOnes(KeyArray keys) {
+    int[] ones = new int[keys.length()];
+    Arrays.fill(ones, 1);
+    return ones;
   }
 
   private static IllegalArgumentException unknown(String subject) {
