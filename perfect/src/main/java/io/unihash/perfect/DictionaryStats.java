@@ -1,20 +1,75 @@
 package io.unihash.perfect;
 
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a static dictionary's construction arrived at. Keys that share a hash code have a second
- * index of their own, which counts towards the buckets, slots and draws.
- *
- * @param size the number of keys
- * @param buckets the number of first-level buckets; a quadratic table is a single one
- * @param slots the number of slots: at most 4 a key for FKS, about the square of the size for a
- *     quadratic table
- * @param draws the number of first-level functions drawn, those that were kept included
- * @param overflowKeys the number of keys that neither hash code nor content separates. If it is 0,
- *     every lookup makes a fixed number of array reads and at most one {@code equals} call
+ * What a static dictionary's construction arrived at: an immutable value. Keys that share a hash
+ * code have a second index of their own, which counts towards the buckets, slots and draws.
  */
-public record DictionaryStats(int size, int buckets, int slots, int draws, int overflowKeys) {
+public final class DictionaryStats {
+  private final int size;
+  private final int buckets;
+  private final int slots;
+  private final int draws;
+  private final int overflowKeys;
+
+  DictionaryStats(int size, int buckets, int slots, int draws, int overflowKeys) {
+    this.size = size;
+    this.buckets = buckets;
+    this.slots = slots;
+    this.draws = draws;
+    this.overflowKeys = overflowKeys;
+  }
+
+  /** Returns the number of keys. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the number of first-level buckets; a quadratic table is a single one. */
+  public int buckets() {
+    return buckets;
+  }
+
+  /**
+   * Returns the number of slots: at most 4 a key for FKS, about the square of the size for a
+   * quadratic table.
+   */
+  public int slots() {
+    return slots;
+  }
+
+  /** Returns the number of first-level functions drawn, those that were kept included. */
+  public int draws() {
+    return draws;
+  }
+
+  /**
+   * Returns the number of keys that neither hash code nor content separates. If it is 0, every
+   * lookup makes a fixed number of array reads and at most one {@code equals} call.
+   */
+  public int overflowKeys() {
+    return overflowKeys;
+  }
+
+  /** Returns whether the other object is a {@code DictionaryStats} with the same figures. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DictionaryStats that
+        && size == that.size
+        && buckets == that.buckets
+        && slots == that.slots
+        && draws == that.draws
+        && overflowKeys == that.overflowKeys;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(size, buckets, slots, draws, overflowKeys);
+  }
+
   /** Returns the figures on one line, for people to read. */
   @Override
   public String toString() {

@@ -1,10 +1,21 @@
 package io.unihash.perfect;
 
-/** Finds an object key by something other than its hash code. */
-interface Locator {
+/**
+ * Finds an object key by something other than its hash code.
+ *
+ * <p>Like everything that a dictionary retains, a locator is neither a lambda nor a record: memory
+ * meters such as JOL cannot look inside those.
+ */
+abstract class Locator {
   /** Finds nothing. */
-  Locator NONE = (key, stored) -> WordIndex.ABSENT;
+  static final Locator NONE =
+      new Locator() {
+        @Override
+        int find(Object key, Object[] stored) {
+          return WordIndex.ABSENT;
+        }
+      };
 
   /** Returns the cell of a key that the table's equality admits, or -1. */
-  int find(Object key, Object[] stored);
+  abstract int find(Object key, Object[] stored);
 }

@@ -41,7 +41,7 @@ final class ObjectKeys extends KeyTable {
     super(size);
     this.keys = byPosition;
     this.byHashCode = null;
-    this.locator = (key, stored) -> scan(key);
+    this.locator = new Scan();
     this.equality = options.equality();
     this.family = options.family();
   }
@@ -64,15 +64,6 @@ final class ObjectKeys extends KeyTable {
 
   private int locate(@Nullable Object key) {
     return key != null && equality.admits(key) ? locator.find(key, keys) : WordIndex.ABSENT;
-  }
-
-  private int scan(Object key) {
-    for (int cell = 0; cell < size(); cell++) {
-      if (equality.admits(keys[cell]) && equality.equal(key, keys[cell])) {
-        return cell;
-      }
-    }
-    return WordIndex.ABSENT;
   }
 
   @Override
@@ -105,6 +96,18 @@ final class ObjectKeys extends KeyTable {
       options.setFamily(hashFamily);
     } else if (family != null) {
       throw new InvalidObjectException("Not a hash family: " + family.getClass().getName());
+    }
+  }
+
+  private final class Scan extends Locator {
+    @Override
+    int find(Object key, Object[] stored) {
+      for (int cell = 0; cell < size(); cell++) {
+        if (equality.admits(stored[cell]) && equality.equal(key, stored[cell])) {
+          return cell;
+        }
+      }
+      return WordIndex.ABSENT;
     }
   }
 }

@@ -194,23 +194,44 @@ final class Textbook {
         : WordIndex.ABSENT;
   }
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record OneLevel(KeyEquality equality, FamilyFunction function, char[] table)
-      implements Locator {
+  private static final class OneLevel extends Locator {
+    private final KeyEquality equality;
+    private final FamilyFunction function;
+    private final char[] table;
+
+    OneLevel(KeyEquality equality, FamilyFunction function, char[] table) {
+      this.equality = equality;
+      this.function = function;
+      this.table = table;
+    }
+
     @Override
-    public int find(Object key, Object[] stored) {
+    int find(Object key, Object[] stored) {
       int slot = function.hashOrRejected(key);
       return slot < 0 ? WordIndex.ABSENT : confirm(equality, key, stored, table[slot] - 1);
     }
   }
 
   /** A bucket of fewer than two keys has no second function. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record TwoLevels(
-      KeyEquality equality, FamilyFunction first, int[] offsets, @Nullable FamilyFunction[] seconds)
-      implements Locator {
+  private static final class TwoLevels extends Locator {
+    private final KeyEquality equality;
+    private final FamilyFunction first;
+    private final int[] offsets;
+    private final @Nullable FamilyFunction[] seconds;
+
+    TwoLevels(
+        KeyEquality equality,
+        FamilyFunction first,
+        int[] offsets,
+        @Nullable FamilyFunction[] seconds) {
+      this.equality = equality;
+      this.first = first;
+      this.offsets = offsets;
+      this.seconds = seconds;
+    }
+
     @Override
-    public int find(Object key, Object[] stored) {
+    int find(Object key, Object[] stored) {
       int bucket = first.hashOrRejected(key);
       int slots = bucket < 0 ? 0 : offsets[bucket + 1] - offsets[bucket];
       if (slots == 0) {

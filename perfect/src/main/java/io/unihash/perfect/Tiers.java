@@ -161,20 +161,31 @@ final class Tiers {
         : placement.withIndex(new ObjectKeys(keys, byHashCode, placement, options));
   }
 
-  /**
-   * Tiers 2 to 4.
-   *
-   * @param crowds by whole word, so that a query that merely lands in a crowd's cell never scans it
-   */
-  private record ByContent(
-      ContentHash function,
-      KeyEquality equality,
-      WordIndex index,
-      int firstCell,
-      Map<Long, Crowd> crowds)
-      implements Locator {
+  /** Tiers 2 to 4. */
+  private static final class ByContent extends Locator {
+    private final ContentHash function;
+    private final KeyEquality equality;
+    private final WordIndex index;
+    private final int firstCell;
+
+    /** By whole word, so that a query that merely lands in a crowd's cell never scans it. */
+    private final Map<Long, Crowd> crowds;
+
+    ByContent(
+        ContentHash function,
+        KeyEquality equality,
+        WordIndex index,
+        int firstCell,
+        Map<Long, Crowd> crowds) {
+      this.function = function;
+      this.equality = equality;
+      this.index = index;
+      this.firstCell = firstCell;
+      this.crowds = crowds;
+    }
+
     @Override
-    public int find(Object key, Object[] stored) {
+    int find(Object key, Object[] stored) {
       long word = WordIndex.word(function.fingerprint(key, equality));
       int ownCell = index.find(word);
       if (ownCell < 0) {

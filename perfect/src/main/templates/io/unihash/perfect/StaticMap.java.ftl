@@ -131,6 +131,13 @@ abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.box
   }
 <#if V.primitive>
 
+  /** Returns the key's value, boxed, or null if it is absent, null or of another type. */
+  @Override
+  public @Nullable ${V.boxed} get(@Nullable Object key) {
+    // Left to the compiler, this would be a bridge that reflection from outside cannot call.
+    return super.get(key);
+  }
+
   /** Returns whether a value is there, by a scan that compares as {@link ${V.boxed}#equals} does. */
   @Override
   public boolean containsValue(${V.type} value) {

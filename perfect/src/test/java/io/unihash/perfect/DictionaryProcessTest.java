@@ -1,0 +1,74 @@
+package io.unihash.perfect;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.unihash.core.HashFamily;
+import io.unihash.testing.Floods;
+import io.unihash.testing.Serialization;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** What only a second JVM can show. */
+class DictionaryProcessTest {
+  @Test
+  void anotherJvmWithoutFastutilBuildsTheSameTablesFromOneSeed() throws Exception {
+    List<String> classPath = new ArrayList<>();
+    for (Class<?> type : List.of(FksMap.class, HashFamily.class, Probe.class)) {
+      classPath.add(
+          Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
+    }
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Duser.language=de",
+                "-cp",
+                String.join(File.pathSeparator, classPath),
+                Probe.class.getName())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, process.waitFor());
+    assertEquals(Probe.report(1), output);
+    assertNotEquals(Probe.report(2), output);
+  }
+
+  @Test
+  void withoutASeedEachTableDrawsItsOwnFunctions() {
+    List<Integer> keys = IntStream.range(0, 5_000).boxed().toList();
+    assertTrue(Stream.generate(() -> FksSet.copyOf(keys).stats()).limit(10).distinct().count() > 1);
+  }
+
+  /** Uses all four object classes, their views and their serialized form. */
+  static final class Probe {
+    private Probe() {}
+
+    public static void main(String[] arguments) throws Exception {
+      System.out.print(report(1));
+    }
+
+    static String report(long seed) throws Exception {
+      Map<String, Integer> entries = new LinkedHashMap<>();
+      Floods.strings(8).forEach(key -> entries.put(key, entries.size()));
+      IntStream.range(0, 1_000).forEach(number -> entries.put("key " + number, number));
+      var fksMap = FksMap.<String, Integer>builder().seed(seed).putAll(entries).build();
+      var quadraticMap = QuadraticMap.<String, Integer>builder().seed(seed).putAll(entries).build();
+      var fksSet = FksSet.<String>builder().seed(seed).addAll(entries.keySet()).build();
+      var quadraticSet = QuadraticSet.<String>builder().seed(seed).addAll(entries.keySet()).build();
+      return List.of(
+              List.of(fksMap.stats(), quadraticMap.stats(), fksSet.stats(), quadraticSet.stats()),
+              List.of(fksMap.keySet(), quadraticMap.values(), fksSet.indexOf("key 7")),
+              Serialization.copy(List.of(fksMap, quadraticMap, fksSet, quadraticSet)))
+          .toString();
+    }
+  }
+}
