@@ -111,16 +111,17 @@ abstract class BlockHash<K> implements HashFunction<K> {
     int lastPair = length - 2 * word;
     long high = 0;
     long low = 0;
-    int index = 0;
-    for (int position = start; position < lastPair; position += 2 * word) {
+    int lastIndex = (length - start - 1) / (2 * word) * 2;
+    // With != the compiler keeps a plain loop; preparing an unrolled one costs more than it saves.
+    for (int index = 0; index != lastIndex; index += 2) {
+      int position = start + index * word;
       long left = wordAt(key, position) + blockKeys[index];
       long right = wordAt(key, position + word) + blockKeys[index + 1];
       high += Math.multiplyHigh(left, right);
       low += left * right;
-      index += 2;
     }
-    long left = wordAt(key, lastPair) + blockKeys[index];
-    long right = wordAt(key, lastPair + word) + blockKeys[index + 1];
+    long left = wordAt(key, lastPair) + blockKeys[lastIndex];
+    long right = wordAt(key, lastPair + word) + blockKeys[lastIndex + 1];
     return finish(high + Math.multiplyHigh(left, right), low + left * right, length, leading);
   }
 

@@ -125,6 +125,10 @@ public final class HardPairs {
       long bit = 1L << shift;
       pairs.add(new KeyPair<>(new long[] {0}, new long[] {bit}));
       pairs.add(new KeyPair<>(new long[] {0, 0}, new long[] {bit, bit}));
+      // Differences of 2^i and 3 * 2^i are the worst for odd multipliers.
+      long triple = split(3 * bit, width)[0];
+      pairs.add(new KeyPair<>(new long[] {bit}, new long[] {triple}));
+      pairs.add(new KeyPair<>(new long[] {0, 0}, new long[] {bit, triple}));
     }
     for (long modulus : withUsual(moduli)) {
       long[] lowFirst = split(modulus, width);

@@ -48,7 +48,8 @@ final class Mersenne89Polynomial implements LongHashFunction {
   public long hash(long key) {
     long high = coefficients[0];
     long low = coefficients[1];
-    for (int index = 2; index < coefficients.length; index += 2) {
+    // With != the compiler keeps a plain loop; preparing an unrolled one costs more than a step.
+    for (int index = 2; index != coefficients.length; index += 2) {
       // The product with the key has 153 bits, in three words.
       long bottom = low * key;
       long spill = Unsigned.multiplyHigh(low, key);
