@@ -14,7 +14,7 @@ abstract class ChainedTable {
   /** The largest power of two that is an array length. */
   static final int MAX_BUCKETS = 1 << 30;
 
-  private static final int MIN_BUCKETS = 8;
+  static final int MIN_BUCKETS = 8;
 
   /** A lower load factor is raised to this: it would buy no speed and might exhaust the heap. */
   private static final float MIN_LOAD = 1f / 16;
@@ -29,10 +29,10 @@ abstract class ChainedTable {
   private static final int PAIR_ALLOWANCE = 32;
 
   /**
-   * A chain is overlong at this length plus four times the load factor: 12 by default. It is a
-   * heuristic; a truly random function gives a bucket that many keys about 3 times in 10^11.
+   * A chain this long takes no further key without a remedy. That is a heuristic: at the highest
+   * load, a truly random function gives a bucket more keys less than once in 10^10.
    */
-  private static final int CHAIN_ALLOWANCE = 9;
+  static final int OVERLONG_CHAIN = 12;
 
   /**
    * The most entries allocated on the word of an expected size alone. A larger one is approached in
@@ -105,13 +105,9 @@ abstract class ChainedTable {
     return (int) Math.min(options.expectedSize(), trusted);
   }
 
-  final int overlongChain() {
-    return CHAIN_ALLOWANCE + (int) (4 * load);
-  }
-
   /** Returns whether adding a key to a chain of this length would break the rule. */
   final boolean isOverloaded(int chainLength, double collisionBound) {
-    return chainLength >= overlongChain() || areTooMany(pairs + chainLength, collisionBound);
+    return chainLength >= OVERLONG_CHAIN || areTooMany(pairs + chainLength, collisionBound);
   }
 
   /** Returns whether the colliding pairs are too many for this table's keys and one more. */

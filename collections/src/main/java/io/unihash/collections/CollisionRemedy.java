@@ -36,10 +36,10 @@ final class CollisionRemedy {
       }
       return;
     }
-    boolean overlong = chainLength >= table.overlongChain();
+    boolean overlong = chainLength >= ChainedTable.OVERLONG_CHAIN;
     if (overlong && table.function.isOrdinary(key)) {
       int[] twins = twinsFrom(table, table.headOf(hash), hash, chainLength);
-      if (twins.length >= table.overlongChain() / 2) {
+      if (twins.length >= ChainedTable.OVERLONG_CHAIN / 2) {
         new CollisionRemedy(table).thinOut(twins, key, hash);
         return;
       }
@@ -97,9 +97,9 @@ final class CollisionRemedy {
         continue;
       }
       Object key = table.storedKeyAt(position);
-      int rest = table.links[position + 1];
+      int rest = table.links[position];
       if (rest != 0 && key != KeyFunction.NULL_KEY) {
-        int[] twins = twinsFrom(table, rest, table.hashes[position], table.overlongChain());
+        int[] twins = twinsFrom(table, rest, table.hashes[position], ChainedTable.OVERLONG_CHAIN);
         twinPairs += twins.length;
         separablePairs += twins.length == 0 ? 0 : countSeparable(key, twins);
       }

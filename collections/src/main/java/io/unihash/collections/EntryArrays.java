@@ -15,8 +15,11 @@ abstract class EntryArrays<K extends @Nullable Object> extends ChainedTable {
   /** Two references an entry must fit in one array. */
   static final int MAX_CAPACITY = (1 << 30) - 16;
 
-  /** Beyond this, chains are so long that the memory saved is not worth it. */
-  private static final float MAX_LOAD = 4;
+  /** A position must fit in the bits that number a bucket. */
+  private static final float MAX_LOAD = 1;
+
+  /** Entries moved at a time when gaps are closed; a batch stays in the first-level cache. */
+  private static final int GATHER_BATCH = 512;
 
   private static final Object[] NO_SLOTS = {};
   private static final int[] NO_HASHES = {};
@@ -112,14 +115,16 @@ abstract class EntryArrays<K extends @Nullable Object> extends ChainedTable {
     modCount++;
   }
 
-  /** Returns, for each position, the one that {@link #relocate} will move it to. */
-  final int[] positionsWithoutGaps() {
-    int[] moved = new int[end];
-    int next = 0;
+  /** Returns the positions of the entries in order, in the first {@code size} elements. */
+  final int[] livePositions() {
+    int[] live = new int[size + 1];
+    int count = 0;
     for (int position = first; position < end; position++) {
-      moved[position] = isGap(position) ? -1 : next++;
+      // Without a branch, since gaps fall at random.
+      live[count] = position;
+      count += isGap(position) ? 0 : 1;
     }
-    return moved;
+    return live;
   }
 
   /**
@@ -134,20 +139,20 @@ abstract class EntryArrays<K extends @Nullable Object> extends ChainedTable {
         inPlace || column == null
             ? column
             : Array.newInstance(column.getClass().getComponentType(), capacity);
-    int from = first;
-    int to = 0;
-    while (to < size) {
-      // Whole runs move at once, which costs one collector barrier a run instead of one an entry.
-      int run = end - from == size - to ? size - to : runLength(from);
-      System.arraycopy(slots, from << slotShift, newSlots, to << slotShift, run << slotShift);
-      System.arraycopy(hashesByPosition, from, newHashes, to, run);
+    if (end - first == size) {
+      System.arraycopy(slots, first << slotShift, newSlots, 0, size << slotShift);
+      System.arraycopy(hashesByPosition, first, newHashes, 0, size);
       if (column != null) {
-        System.arraycopy(column, from, newColumn, to, run);
+        System.arraycopy(column, first, newColumn, 0, size);
       }
-      to += run;
-      from += run;
-      while (to < size && isGap(from)) {
-        from++;
+    } else {
+      int[] live = livePositions();
+      gatherSlots(live, newSlots);
+      for (int position = 0; position < size; position++) {
+        newHashes[position] = hashesByPosition[live[position]];
+      }
+      if (newColumn != null) {
+        gatherColumn(live, newColumn);
       }
     }
     if (inPlace) {
@@ -160,11 +165,23 @@ abstract class EntryArrays<K extends @Nullable Object> extends ChainedTable {
     end = size;
   }
 
-  private int runLength(int from) {
-    int position = from;
-    while (position < end && !isGap(position)) {
-      position++;
+  /** Copies the primitive values at the positions in {@code live} to the front of an array. */
+  void gatherColumn(int[] live, Object target) {}
+
+  /**
+   * Goes through a small new array: a collector's barrier on each store into an old array costs
+   * more than the move itself, while a bulk copy pays it once.
+   */
+  private void gatherSlots(int[] live, @Nullable Object[] target) {
+    @Nullable Object[] batch = new Object[Math.min(size, GATHER_BATCH) << slotShift];
+    for (int done = 0; done < size; done += GATHER_BATCH) {
+      int count = Math.min(size - done, GATHER_BATCH);
+      for (int index = 0; index < count; index++) {
+        int slot = live[done + index] << slotShift;
+        batch[index << slotShift] = slots[slot];
+        batch[(index << slotShift) + slotShift] = slots[slot + slotShift];
+      }
+      System.arraycopy(batch, 0, target, done << slotShift, count << slotShift);
     }
-    return position - from;
   }
 }

@@ -10,18 +10,20 @@ import org.jspecify.annotations.Nullable;
  * in vain:
  *
  * <pre>
- *   bit 31      the chain goes on after that entry
- *   tagMask     the same bits of the entry's hash, above those that chose the bucket
- *   targetMask  the entry's position plus one
+ *   bit 31     the chain goes on after that entry
+ *   bit 30     always set
+ *   the tag    the same bits of the entry's hash
+ *   low bits   the entry's position, in place of the bits that chose the bucket
  * </pre>
  *
  * <p>So a miss usually reads one word, and {@code equals} is called only on keys that agree in
- * nearly all 32 bits of the hash.
+ * 30 bits of the hash.
  */
 abstract class EntryChains<K extends @Nullable Object> extends EntryArrays<K> {
   private static final int GOES_ON = Integer.MIN_VALUE;
+  private static final int PRESENT = 1 << 30;
 
-  /** In {@link #links}, marks an entry that is in no chain. A real link has a target. */
+  /** In {@link #links}, marks an entry that is in no chain. A real link is {@link #PRESENT}. */
   private static final int UNCHAINED = GOES_ON;
 
   private static final int[] NO_LINKS = {0};
@@ -35,11 +37,8 @@ abstract class EntryChains<K extends @Nullable Object> extends EntryArrays<K> {
   /** For each bucket, the link to its newest entry. The length is a power of two. */
   int[] heads = NO_LINKS;
 
-  /** For each target, the link to the next entry of its chain. Element 0 is always 0. */
+  /** For each position, the link to the next entry of its chain. */
   int[] links = NO_LINKS;
-
-  int targetMask;
-  int tagMask;
 
   EntryChains(TableOptions options, int slotShift, @Nullable Object emptyColumn) {
     super(options, slotShift, emptyColumn);
@@ -49,18 +48,23 @@ abstract class EntryChains<K extends @Nullable Object> extends EntryArrays<K> {
     return heads[hash & (heads.length - 1)];
   }
 
-  /** Returns the position that a link leads to, or -1 for no link. */
+  /** Returns what a link to an entry with this hash has in bit 30 and in the tag. */
+  final int tagOf(int hash) {
+    return (hash & -heads.length & ~GOES_ON) | PRESENT;
+  }
+
+  /** Returns the position that a link other than 0 leads to. */
   final int positionOf(int link) {
-    return (link & targetMask) - 1;
+    return link & (heads.length - 1);
   }
 
   final int linkAfter(int link) {
-    return links[link & targetMask];
+    return links[positionOf(link)];
   }
 
   /** Counts the entries from a link on, but stops at {@code limit}, which is at least 2. */
   final int chainLength(int link, int limit) {
-    int length = -(link & targetMask) >>> 31;
+    int length = (link >>> 30) & 1;
     for (int rest = link; rest < 0 && length < limit; rest = linkAfter(rest)) {
       length++;
     }
@@ -71,8 +75,8 @@ abstract class EntryChains<K extends @Nullable Object> extends EntryArrays<K> {
   final void link(int position, int hash) {
     int bucket = hash & (heads.length - 1);
     int old = heads[bucket];
-    links[position + 1] = old;
-    heads[bucket] = ((old | -old) & GOES_ON) | (hash & tagMask) | (position + 1);
+    links[position] = old;
+    heads[bucket] = ((old << 1) & GOES_ON) | tagOf(hash) | position;
   }
 
   final void unlink(int position) {
@@ -83,7 +87,7 @@ abstract class EntryChains<K extends @Nullable Object> extends EntryArrays<K> {
       return;
     }
     pairs -= chainLength(head, Integer.MAX_VALUE) - 1;
-    int after = links[position + 1];
+    int after = links[position];
     if (positionOf(head) == position) {
       heads[bucket] = after;
       return;
@@ -94,20 +98,20 @@ abstract class EntryChains<K extends @Nullable Object> extends EntryArrays<K> {
       toEarlier = toPrevious;
       toPrevious = linkAfter(toPrevious);
     }
-    links[toPrevious & targetMask] = after;
+    links[positionOf(toPrevious)] = after;
     if (after == 0 && toEarlier == 0) {
       heads[bucket] &= ~GOES_ON;
     } else if (after == 0) {
-      links[toEarlier & targetMask] &= ~GOES_ON;
+      links[positionOf(toEarlier)] &= ~GOES_ON;
     }
   }
 
   final void markUnchained(int position) {
-    links[position + 1] = UNCHAINED;
+    links[position] = UNCHAINED;
   }
 
   final boolean isUnchained(int position) {
-    return links[position + 1] == UNCHAINED;
+    return links[position] == UNCHAINED;
   }
 
   /** Empties every bucket, at a cost that follows the entries and not the capacity. */
@@ -122,16 +126,10 @@ abstract class EntryChains<K extends @Nullable Object> extends EntryArrays<K> {
     pairs = 0;
   }
 
-  static int targetMaskFor(int capacity, int buckets) {
-    return (-1 >>> Integer.numberOfLeadingZeros(capacity)) | (buckets - 1);
-  }
-
   /** Chains all entries but the crowded ones. There must be no gaps, and every head must be 0. */
   final void linkAll(@Nullable Crowds crowds) {
-    targetMask = targetMaskFor(hashes.length, heads.length);
-    tagMask = ~(targetMask | GOES_ON);
     if (crowds != null) {
-      Arrays.fill(links, 0, size + 1, 0);
+      Arrays.fill(links, 0, size, 0);
       crowds.forEachPosition(this::markUnchained);
     }
     long counted = 0;
@@ -152,7 +150,7 @@ abstract class EntryChains<K extends @Nullable Object> extends EntryArrays<K> {
     long count = 0;
     for (int position = 0; position < size; position++) {
       int head = headOf(hashes[position]);
-      if (positionOf(head) == position) {
+      if (head != 0 && positionOf(head) == position) {
         long length = chainLength(head, Integer.MAX_VALUE);
         count += length * (length - 1) / 2;
       }

@@ -96,7 +96,11 @@ final class KeyFunction {
   }
 
   int hash(Object key) {
-    return tierOne ? spread(Mixing.mix(key.hashCode())) : hashBeyondTierOne(key);
+    return tierOne ? hashAtTierOne(key) : hashBeyondTierOne(key);
+  }
+
+  int hashAtTierOne(Object key) {
+    return spread(Mixing.mix(key.hashCode()));
   }
 
   /** Returns the hash of a key that had {@code oldHash} under {@code old}. */
@@ -115,11 +119,11 @@ final class KeyFunction {
   }
 
   boolean equal(Object query, Object stored) {
-    if (tierOne) {
-      return query == stored || query.equals(stored);
-    }
-    return query == stored
-        || (stored != NULL_KEY && isOrdinary(query) && equality.equal(query, stored));
+    return query == stored || (tierOne ? query.equals(stored) : equalBeyondTierOne(query, stored));
+  }
+
+  private boolean equalBeyondTierOne(Object query, Object stored) {
+    return stored != NULL_KEY && isOrdinary(query) && equality.equal(query, stored);
   }
 
   /** Returns whether the key may be shown to a user's hasher. */

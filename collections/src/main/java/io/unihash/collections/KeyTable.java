@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * function, comes before the first change to the table.
  */
 class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
+  /** What the fewest buckets hold at the default load factor. */
+  private static final int SMALLEST_CAPACITY = MIN_BUCKETS * 3 / 4;
+
   /** Up to this capacity even a single chain is short, so the table need not draw. */
   private static final int UNDRAWN_CAPACITY = 12;
 
@@ -54,22 +57,55 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
   }
 
   /** Returns the key's position, or -1. */
-  final int find(@Nullable Object key) {
-    return find(key, hash(key));
+  int find(@Nullable Object key) {
+    return findSlot(key, 0);
   }
 
-  final int find(@Nullable Object key, int hash) {
-    Object masked = mask(key);
+  /**
+   * Returns the key's index in {@link #slots}, or a negative number: {@link #find(Object, int)} cut
+   * down for queries at tier 1.
+   *
+   * <p>In a large table the time goes to cache misses, and the processor overlaps those of
+   * successive lookups only while few instructions wait on each. So {@code shift}, which is {@link
+   * #slotShift}, comes as a constant, and one comparison checks both the tag and the array bound.
+   * Having its own loop also keeps the misses of insertions out of this one's branch profile.
+   */
+  final int findSlot(@Nullable Object key, int shift) {
+    if (key == null || !function.isTierOne()) {
+      return find(key, hash(key)) << shift;
+    }
+    int hash = function.hashAtTierOne(key);
+    int tag = tagOf(hash);
     int link = headOf(hash);
+    @Nullable Object[] keys = slots;
     while (true) {
-      if (((link ^ hash) & tagMask) == 0) {
-        int position = positionOf(link);
-        if (position >= 0 && function.equal(masked, storedKeyAt(position))) {
-          return position;
+      // Drops bit 31. A tag that differs leaves bits that put the slot out of bounds.
+      int slot = ((link ^ tag) << 1) >> (1 - shift);
+      if (slot >= 0 && slot < keys.length) {
+        Object stored = keys[slot];
+        if (stored == key || key.equals(stored)) {
+          return slot;
         }
       }
       if (link >= 0) {
-        return crowds == null ? -1 : findCrowded(crowds, masked, hash);
+        return crowds == null ? -1 : findCrowded(key, hash) << shift;
+      }
+      link = linkAfter(link);
+    }
+  }
+
+  /** Returns the position of a key with this hash, or -1. */
+  final int find(@Nullable Object key, int hash) {
+    Object masked = mask(key);
+    int tag = tagOf(hash);
+    int link = headOf(hash);
+    while (true) {
+      int position = (link ^ tag) & Integer.MAX_VALUE;
+      if (position < end && function.equal(masked, storedKeyAt(position))) {
+        return position;
+      }
+      if (link >= 0) {
+        return crowds == null ? -1 : findCrowded(masked, hash);
       }
       link = linkAfter(link);
     }
@@ -82,8 +118,8 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
         : find(key);
   }
 
-  private int findCrowded(Crowds crowded, Object key, int hash) {
-    Crowd crowd = crowded.get(hash);
+  private int findCrowded(Object key, int hash) {
+    Crowd crowd = crowds == null ? null : crowds.get(hash);
     return crowd != null && function.isOrdinary(key) ? crowd.find(key) : -1;
   }
 
@@ -101,7 +137,11 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
   final int insert(K key, int hash) {
     Object masked = mask(key);
     if (end == hashes.length || hash == KeyFunction.REJECTED) {
-      hash = makeRoom(masked, hash);
+      if (hashes.length == 0 && column == null && options == TableOptions.DEFAULT) {
+        allocateSmallest();
+      } else {
+        hash = makeRoom(masked, hash);
+      }
     }
     int length = chainLength(headOf(hash), Integer.MAX_VALUE);
     if (length > 1 && isOverloaded(length, 1.0 / heads.length)) {
@@ -187,6 +227,17 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
     markUnchained(position);
   }
 
+  /** A short cut through {@link #makeRoom} for most maps' first entry: many never get a seventh. */
+  private void allocateSmallest() {
+    @Nullable Object[] newSlots = new Object[SMALLEST_CAPACITY << slotShift];
+    int[] newHashes = new int[SMALLEST_CAPACITY];
+    int[] newLinks = new int[SMALLEST_CAPACITY];
+    heads = new int[MIN_BUCKETS];
+    links = newLinks;
+    slots = newSlots;
+    hashes = newHashes;
+  }
+
   /** Readies the table for a key, and returns the key's hash afterwards. */
   private int makeRoom(Object key, int hash) {
     KeyFunction old = function;
@@ -232,11 +283,8 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
     FamilyFunction family = next.family();
     int buckets =
         family == null ? bucketsFor(capacity) : Integer.highestOneBit(family.range() - 1) << 1;
-    if (next == function
-        && end == size
-        && buckets == heads.length
-        && targetMaskFor(capacity, buckets) == targetMask) {
-      int[] sameLinks = Arrays.copyOf(links, capacity + 1);
+    if (next == function && end == size && buckets == heads.length) {
+      int[] sameLinks = Arrays.copyOf(links, capacity);
       relocate(capacity, hashes);
       links = sameLinks;
       return;
@@ -244,16 +292,16 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
 
     int[] newHashes = next == function ? hashes : hashAll(next);
     Crowds newCrowds = crowds == null || next == function ? crowds : regroup(crowds, newHashes);
-    int[] newPositions = newCrowds == null ? null : positionsWithoutGaps();
+    int[] live = newCrowds == null ? null : livePositions();
     boolean inPlace = capacity == hashes.length && buckets == heads.length;
     int[] newHeads = inPlace ? heads : new int[buckets];
-    int[] newLinks = inPlace ? links : new int[capacity + 1];
+    int[] newLinks = inPlace ? links : new int[capacity];
     if (inPlace) {
       clearHeads();
     }
     relocate(capacity, newHashes);
-    if (newCrowds != null && newPositions != null) {
-      newCrowds.renumber(position -> newPositions[position]);
+    if (newCrowds != null && live != null) {
+      newCrowds.renumber(position -> Arrays.binarySearch(live, 0, size, position));
     }
     function = next;
     crowds = newCrowds;

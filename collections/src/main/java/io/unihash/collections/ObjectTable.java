@@ -11,6 +11,17 @@ final class ObjectTable<K extends @Nullable Object, V extends @Nullable Object>
     super(options, 1, null);
   }
 
+  @Override
+  int find(@Nullable Object key) {
+    return findSlot(key, 1) >> 1;
+  }
+
+  @SuppressWarnings("unchecked") // It holds what setValueAt stored.
+  @Nullable V getOrDefault(@Nullable Object key, @Nullable V defaultValue) {
+    int slot = findSlot(key, 1);
+    return slot < 0 ? defaultValue : (V) slots[slot + 1];
+  }
+
   @SuppressWarnings({"unchecked", "NullAway"}) // It holds what setValueAt stored.
   V valueAt(int position) {
     return (V) slots[2 * position + 1];

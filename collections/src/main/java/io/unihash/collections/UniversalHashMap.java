@@ -68,7 +68,7 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
 
   /**
    * Creates an empty map that holds {@code expectedSize} entries without growing, with at most
-   * {@code loadFactor} entries a bucket on average. A load factor below 1/16 or above 4 acts as
+   * {@code loadFactor} entries a bucket on average. A load factor below 1/16 or above 1 acts as
    * that limit.
    *
    * @throws IllegalArgumentException if the size is negative or the load factor is not positive
@@ -123,13 +123,12 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   public @Nullable V get(@Nullable Object key) {
-    return valueOrNull(table.find(key));
+    return table.getOrDefault(key, null);
   }
 
   @Override
   public @Nullable V getOrDefault(@Nullable Object key, @Nullable V defaultValue) {
-    int position = table.find(key);
-    return position < 0 ? defaultValue : table.valueAt(position);
+    return table.getOrDefault(key, defaultValue);
   }
 
   @Override

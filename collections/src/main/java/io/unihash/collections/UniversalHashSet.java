@@ -46,7 +46,7 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
 
   /**
    * Creates an empty set that holds {@code expectedSize} entries without growing, with at most
-   * {@code loadFactor} entries a bucket on average. A load factor below 1/16 or above 4 acts as
+   * {@code loadFactor} entries a bucket on average. A load factor below 1/16 or above 1 acts as
    * that limit.
    *
    * @throws IllegalArgumentException if the size is negative or the load factor is not positive
