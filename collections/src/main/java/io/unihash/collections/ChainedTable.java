@@ -14,7 +14,7 @@ abstract class ChainedTable {
   /** The largest power of two that is an array length. */
   static final int MAX_BUCKETS = 1 << 30;
 
-  static final int MIN_BUCKETS = 8;
+  private static final int MIN_BUCKETS = 8;
 
   /** A lower load factor is raised to this: it would buy no speed and might exhaust the heap. */
   private static final float MIN_LOAD = 1f / 16;

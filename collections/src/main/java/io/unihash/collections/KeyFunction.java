@@ -39,10 +39,10 @@ final class KeyFunction {
       };
 
   /**
-   * Serves tables too small for a bad input to matter, and spares them the draw. Its hash is the
-   * mixed hash code itself, from which a drawn tier-1 function can carry on.
+   * Stands for no function, in a table so small that it scans its entries and spares itself the
+   * draw. Its hash is the hash code itself, from which a tier-1 function can carry on.
    */
-  static final KeyFunction FIXED = new KeyFunction(KeyEquality.NATURAL, 1L << 32, 0, null, null);
+  static final KeyFunction NONE = new KeyFunction(KeyEquality.NATURAL, 0, 0, null, null);
 
   /** Tier 2's replacement for {@code hashCode()}. */
   private record ContentCode(ContentHash content, long multiplier) {
@@ -96,11 +96,15 @@ final class KeyFunction {
   }
 
   int hash(Object key) {
-    return tierOne ? hashAtTierOne(key) : hashBeyondTierOne(key);
+    if (this == NONE) {
+      return key.hashCode();
+    }
+    return tierOne ? hashOfCode(key.hashCode()) : hashBeyondTierOne(key);
   }
 
-  int hashAtTierOne(Object key) {
-    return spread(Mixing.mix(key.hashCode()));
+  /** Returns the hash, at tier 1, of a key with this hash code. */
+  int hashOfCode(int hashCode) {
+    return spread(Mixing.mix(hashCode));
   }
 
   /** Returns the hash of a key that had {@code oldHash} under {@code old}. */
@@ -108,8 +112,8 @@ final class KeyFunction {
     if (old == this) {
       return oldHash;
     }
-    if (old == FIXED && tierOne) {
-      return spread(oldHash);
+    if (old == NONE && tierOne) {
+      return hashOfCode(oldHash);
     }
     int hash = hash(key);
     if (hash == REJECTED) {

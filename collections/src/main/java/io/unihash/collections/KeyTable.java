@@ -16,11 +16,8 @@ import org.jspecify.annotations.Nullable;
  * function, comes before the first change to the table.
  */
 class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
-  /** What the fewest buckets hold at the default load factor. */
-  private static final int SMALLEST_CAPACITY = MIN_BUCKETS * 3 / 4;
-
-  /** Up to this capacity even a single chain is short, so the table need not draw. */
-  private static final int UNDRAWN_CAPACITY = 12;
+  /** Up to this capacity a scan is as fast as a function, and no input can make it slow. */
+  private static final int SCANNED_CAPACITY = 6;
 
   /**
    * From this many buckets on, the entry arrays grow twice for each doubling of the buckets, by
@@ -36,7 +33,7 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
   /** Iteration never passes more than this many positions an entry, plus as many again. */
   private static final int MAX_SPARSENESS = 8;
 
-  KeyFunction function = KeyFunction.FIXED;
+  KeyFunction function = KeyFunction.NONE;
   @Nullable Crowds crowds;
 
   /** Creates a table of keys alone. */
@@ -74,7 +71,11 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
     if (key == null || !function.isTierOne()) {
       return find(key, hash(key)) << shift;
     }
-    int hash = function.hashAtTierOne(key);
+    int hashCode = key.hashCode();
+    if (isScanned()) {
+      return scan(key, hashCode) << shift;
+    }
+    int hash = function.hashOfCode(hashCode);
     int tag = tagOf(hash);
     int link = headOf(hash);
     @Nullable Object[] keys = slots;
@@ -97,6 +98,9 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
   /** Returns the position of a key with this hash, or -1. */
   final int find(@Nullable Object key, int hash) {
     Object masked = mask(key);
+    if (isScanned()) {
+      return scan(masked, hash);
+    }
     int tag = tagOf(hash);
     int link = headOf(hash);
     while (true) {
@@ -118,6 +122,23 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
         : find(key);
   }
 
+  /** Returns whether the table is too small to have a function and chains. */
+  private boolean isScanned() {
+    return function == KeyFunction.NONE;
+  }
+
+  private int scan(Object key, int hashCode) {
+    for (int position = 0; position < end; position++) {
+      if (hashes[position] == hashCode) {
+        Object stored = slots[position << slotShift];
+        if (stored == key || (stored != null && key.equals(stored))) {
+          return position;
+        }
+      }
+    }
+    return -1;
+  }
+
   private int findCrowded(Object key, int hash) {
     Crowd crowd = crowds == null ? null : crowds.get(hash);
     return crowd != null && function.isOrdinary(key) ? crowd.find(key) : -1;
@@ -137,21 +158,21 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
   final int insert(K key, int hash) {
     Object masked = mask(key);
     if (end == hashes.length || hash == KeyFunction.REJECTED) {
-      if (hashes.length == 0 && column == null && options == TableOptions.DEFAULT) {
-        allocateSmallest();
-      } else {
-        hash = makeRoom(masked, hash);
-      }
+      hash = makeRoom(masked, hash);
     }
+    return isScanned() ? appendEntry(masked, hash) : insertIntoChain(masked, hash);
+  }
+
+  private int insertIntoChain(Object key, int hash) {
     int length = chainLength(headOf(hash), Integer.MAX_VALUE);
     if (length > 1 && isOverloaded(length, 1.0 / heads.length)) {
       KeyFunction old = function;
-      CollisionRemedy.apply(this, masked, hash, length);
-      hash = function.hashAgain(masked, old, hash);
+      CollisionRemedy.apply(this, key, hash, length);
+      hash = function.hashAgain(key, old, hash);
       length = chainLength(headOf(hash), Integer.MAX_VALUE);
     }
     pairs += length;
-    int position = appendEntry(masked, hash);
+    int position = appendEntry(key, hash);
     link(position, hash);
     return position;
   }
@@ -163,7 +184,7 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
       if (crowds.isEmpty()) {
         crowds = null;
       }
-    } else {
+    } else if (!isScanned()) {
       unlink(position);
     }
     removeEntry(position);
@@ -227,19 +248,18 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
     markUnchained(position);
   }
 
-  /** A short cut through {@link #makeRoom} for most maps' first entry: many never get a seventh. */
-  private void allocateSmallest() {
-    @Nullable Object[] newSlots = new Object[SMALLEST_CAPACITY << slotShift];
-    int[] newHashes = new int[SMALLEST_CAPACITY];
-    int[] newLinks = new int[SMALLEST_CAPACITY];
-    heads = new int[MIN_BUCKETS];
-    links = newLinks;
-    slots = newSlots;
-    hashes = newHashes;
-  }
-
   /** Readies the table for a key, and returns the key's hash afterwards. */
   private int makeRoom(Object key, int hash) {
+    if (hashes.length == 0 && column == null && options == TableOptions.DEFAULT) {
+      // A short cut for the first entry of most maps, many of which never outgrow a scan.
+      slots = new Object[SCANNED_CAPACITY << slotShift];
+      hashes = new int[SCANNED_CAPACITY];
+      return hash;
+    }
+    return resizeFor(key, hash);
+  }
+
+  private int resizeFor(Object key, int hash) {
     KeyFunction old = function;
     if (hash == KeyFunction.REJECTED) {
       old.requireAccepted(key);
@@ -273,13 +293,18 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
     int buckets = bucketsFor(capacity);
     boolean outgrown =
         family == null
-            ? function == KeyFunction.FIXED && capacity > UNDRAWN_CAPACITY
+            ? isScanned() && capacity > SCANNED_CAPACITY
             : family.range() < buckets;
     rebuild(capacity, outgrown ? KeyFunction.draw(options, false, buckets, random) : function);
   }
 
   /** Closes the gaps, and moves to the given capacity and function. */
   private void rebuild(int capacity, KeyFunction next) {
+    if (next == KeyFunction.NONE) {
+      relocate(capacity, hashes);
+      modCount++;
+      return;
+    }
     FamilyFunction family = next.family();
     int buckets =
         family == null ? bucketsFor(capacity) : Integer.highestOneBit(family.range() - 1) << 1;
