@@ -258,7 +258,8 @@
                   <fmpp sourceRoot="${project.basedir}/src/main/templates"
                       outputRoot="${project.build.directory}/generated-sources/variants"
                       freemarkerLinks="{codegen: r'${project.basedir}/../.codegen'}"
-                      sourceEncoding="UTF-8" outputEncoding="UTF-8" locale="en_US" quiet="true"/>
+                      sourceEncoding="UTF-8" outputEncoding="UTF-8" locale="en_US" quiet="true"
+                      modes="ignore(**/*.ftli)"/>
                 </target>
               </configuration>
             </execution>

@@ -2,6 +2,7 @@ package io.unihash.collections;
 
 import io.unihash.core.internal.Randomness;
 import java.util.ConcurrentModificationException;
+import java.util.function.IntConsumer;
 
 /**
  * The redraw rule, and the counts it rests on, for both layouts of table.
@@ -70,6 +71,20 @@ abstract class ChainedTable {
 
   /** Removes an entry. That may move others. */
   abstract void removeAt(int position);
+
+  /** Removes all entries and keeps the arrays. */
+  abstract void clear();
+
+  /** Makes room for this many entries in all. */
+  abstract void ensureCapacity(int entries);
+
+  /** Gives up the room beyond this many entries or the size, whichever is more. */
+  abstract void trim(int entries);
+
+  abstract ChainStats stats();
+
+  /** Visits the entries in the order of iteration; the action must not change the structure. */
+  abstract void forEachPosition(IntConsumer action);
 
   /** Removes the entry that a search found, and returns whether there was one. */
   final boolean removeIfFound(int position) {

@@ -70,7 +70,7 @@ abstract class EntryArrays<K extends @Nullable Object> extends ChainedTable {
     return stored == KeyFunction.NULL_KEY ? null : (K) stored;
   }
 
-  /** Visits the entries in order, and fails fast if the action changes the structure. */
+  @Override
   final void forEachPosition(IntConsumer action) {
     int expectedModCount = modCount;
     for (int position = first; position < end; position++) {

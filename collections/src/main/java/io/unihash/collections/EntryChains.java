@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  *   low bits   the entry's position, in place of the bits that chose the bucket
  * </pre>
  *
- * <p>So a miss usually reads one word, and {@code equals} is called only on keys that agree in
- * 30 bits of the hash.
+ * <p>So a miss usually reads one word, and {@code equals} is called only on keys that agree in 30
+ * bits of the hash.
  */
 abstract class EntryChains<K extends @Nullable Object> extends EntryArrays<K> {
   private static final int GOES_ON = Integer.MIN_VALUE;

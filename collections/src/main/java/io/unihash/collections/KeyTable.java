@@ -193,6 +193,7 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
     }
   }
 
+  @Override
   final void clear() {
     if (size > 0) {
       clearHeads();
@@ -201,14 +202,14 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
     clearEntries();
   }
 
-  /** Makes room for this many entries in all. */
+  @Override
   final void ensureCapacity(int entries) {
     if (entries > hashes.length) {
       resize(Math.max(Math.min(entries, MAX_CAPACITY), nextCapacity()));
     }
   }
 
-  /** Gives up the room beyond this many entries or the size, whichever is more. */
+  @Override
   final void trim(int entries) {
     int capacity = Math.max(1, Math.max(entries, size));
     if (capacity < hashes.length) {
@@ -219,6 +220,7 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
     }
   }
 
+  @Override
   final ChainStats stats() {
     FamilyFunction family = function.family();
     int[] bucketSizes = new int[family == null ? heads.length : family.range()];
@@ -250,7 +252,7 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
 
   /** Readies the table for a key, and returns the key's hash afterwards. */
   private int makeRoom(Object key, int hash) {
-    if (hashes.length == 0 && column == null && options == TableOptions.DEFAULT) {
+    if (hashes.length == 0 && column == null && isScanned() && options.expectedSize() == 0) {
       // A short cut for the first entry of most maps, many of which never outgrow a scan.
       slots = new Object[SCANNED_CAPACITY << slotShift];
       hashes = new int[SCANNED_CAPACITY];
@@ -292,9 +294,7 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
     FamilyFunction family = function.family();
     int buckets = bucketsFor(capacity);
     boolean outgrown =
-        family == null
-            ? isScanned() && capacity > SCANNED_CAPACITY
-            : family.range() < buckets;
+        family == null ? isScanned() && capacity > SCANNED_CAPACITY : family.range() < buckets;
     rebuild(capacity, outgrown ? KeyFunction.draw(options, false, buckets, random) : function);
   }
 
