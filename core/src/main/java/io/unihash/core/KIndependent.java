@@ -16,9 +16,6 @@ record KIndependent(int k) implements LongHashFamily, Serializable {
   /** Keeps a function within a megabyte, whatever a serialized form claims. */
   private static final int MAX_K = 1 << 16;
 
-  /** 2^89 - 1, to the precision of a double. */
-  private static final double PRIME = 0x1p89;
-
   KIndependent {
     checkK(k);
   }
@@ -36,8 +33,8 @@ record KIndependent(int k) implements LongHashFamily, Serializable {
   @Override
   public double collisionBound(Long x, Long y, long range) {
     Ranges.positive(this, range);
-    // r(m - r) in the formula of WithPrime is at most m^2 / 4.
-    return k == 1 ? 1 : 1.0 / range + range / (4 * PRIME * PRIME);
+    // The excess in WithPrime's formula is here below 2^-54 of 1/m: too little to change a double.
+    return k == 1 ? 1 : 1.0 / range;
   }
 
   @Override

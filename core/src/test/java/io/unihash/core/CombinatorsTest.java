@@ -87,6 +87,7 @@ class CombinatorsTest {
     CollisionAnalysis.of(xorConstant(new BitMatrix()), 8).independence(keys).assertHolds();
     assertEquals(2, addConstant(dotProduct()).independence(7));
     assertEquals(3, xorConstant(tabulation()).independence(8));
+    assertEquals(2, sumOverPositions(dotProduct(), 2).independence(7));
     assertTrue(xorConstant(new BitMatrix()).properties(8).contains(PAIRWISE_INDEPENDENT));
   }
 
@@ -146,6 +147,7 @@ class CombinatorsTest {
   void aPropertyThatHoldsAtOneRangeIsCheckedAtEach() {
     assertRefused("withRange", () -> addConstant(kIndependent(2, 17)));
     assertRefused("at range 4", () -> addConstant(kIndependent(2, 2)).draw(4, random));
+    assertRefused("at range 4", () -> sumOverPositions(kIndependent(2, 2), 1).draw(4, random));
     assertRefused("at range 4", () -> xorConstant(kIndependent(2, 2)).rangeAtLeast(3));
     assertEquals(17, addConstant(withRange(kIndependent(2, 17), 17)).rangeAtLeast(1));
   }

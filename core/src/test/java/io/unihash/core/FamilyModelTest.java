@@ -67,6 +67,16 @@ class FamilyModelTest {
   }
 
   @Test
+  void aHighWordThatEqualsTheRangeIsReducedToo() {
+    long high = (1L << 25) - 1;
+    for (long low : new long[] {0, high, Long.MIN_VALUE, -2}) {
+      assertEquals(
+          Long.remainderUnsigned(low, high),
+          HashFamilies.kIndependent(1).draw(high, Words.of(high, low)).hash(0));
+    }
+  }
+
+  @Test
   void carterWegmanNeverDrawsAMultiplierOfZero() {
     long high = (1L << 25) - 1;
     // a = 0 is drawn again with its b, and a = p alone.
@@ -177,13 +187,16 @@ class FamilyModelTest {
               : family.rangeAtLeast(Math.min(Words.anyWidth(random), Primes.LARGEST));
       long seed = random.nextLong();
       K key = keys.apply(Words.edgy(random.nextLong()));
-      HashFunction<K> function = family.draw(range, Words.edgy(seed));
+      RandomGenerator familyWords = Words.edgy(seed);
+      RandomGenerator modelWords = Words.edgy(seed);
+      HashFunction<K> function = family.draw(range, familyWords);
       assertEquals(range, function.range());
       assertEquals(
-          model.apply(new Models(range, Words.edgy(seed)), key).longValueExact(),
+          model.apply(new Models(range, modelWords), key).longValueExact(),
           function.hash(key),
           () ->
               family + ", range " + range + ", seed " + seed + ", key " + KeyContent.describe(key));
+      assertEquals(modelWords.nextLong(), familyWords.nextLong(), "A draw wasted words");
     }
   }
 }
