@@ -8,6 +8,10 @@ import java.nio.LongBuffer;
 /**
  * The reader's side of a dictionary file's index: one bucket and one slot a lookup.
  *
+ * <p>In a large file the time goes to cache misses that wait for one another. So a lookup also
+ * touches the likely place of its slot while it reads the bucket, and the likely end of its record
+ * before the start is read. That leaves two waits of four, and never changes the answer.
+ *
  * <p>The arithmetic is that of {@link WordFunction}, spelled out again because files already
  * written depend on it whatever becomes of that class.
  */
@@ -17,6 +21,11 @@ final class FileIndex {
 
   /** What {@link #candidate} returns for a bucket that no writer makes. */
   static final long DAMAGED = -1;
+
+  /** With {@link #FETCH_AFTER}, brackets the slot, which is mostly a little past its estimate. */
+  private static final int FETCH_BEFORE = 12;
+
+  private static final int FETCH_AFTER = 64 - FETCH_BEFORE;
 
   private final FileBytes bytes;
   private final long point;
@@ -37,6 +46,10 @@ final class FileIndex {
   private final int positionBits;
   private final long positionMask;
   private final long tagMask;
+  private final long lastPosition;
+
+  /** No byte equals this, but the compiler cannot know, and so keeps the reads that only fetch. */
+  private final long noByte;
 
   FileIndex(FileHeader header, FileBytes bytes) {
     this.bytes = bytes;
@@ -59,12 +72,16 @@ final class FileIndex {
     positionBits = layout.positionBits();
     positionMask = (1L << positionBits) - 1;
     tagMask = LittleEndian.mask(slotWidth) >>> positionBits;
+    lastPosition = header.fileLength() - 1;
+    noByte = -header.fileLength();
   }
 
   /** Returns the position of the only record that can hold a key, or ABSENT or DAMAGED. */
   long candidate(byte[] key) {
     long fingerprint = FileHash.fingerprint(key, point);
     long hash = fingerprint * multiplier + addend;
+    long expectedSlot = slotsStart + scale(hash, slots) * slotWidth;
+    long fetched = fetch(expectedSlot - FETCH_BEFORE) | fetch(expectedSlot + FETCH_AFTER);
     long bucketPosition = bucketsStart + scale(hash, buckets) * bucketWidth;
     long bucket = bytes.longAt(bucketPosition) & bucketMask;
     long first = bucket >>> Byte.SIZE;
@@ -78,7 +95,17 @@ final class FileIndex {
     int choice = (int) bucket & 0xFF;
     long slotNumber = first + scale(hash * pool[2 * choice] + pool[2 * choice + 1], end - first);
     long slot = bytes.longAt(slotsStart + slotNumber * slotWidth);
-    return (((slot >>> positionBits) ^ fingerprint) & tagMask) == 0 ? slot & positionMask : ABSENT;
+    if ((((slot >>> positionBits) ^ fingerprint) & tagMask) != 0) {
+      return ABSENT;
+    }
+    long position = slot & positionMask;
+    fetched |= fetch(position + key.length + Long.BYTES);
+    return fetched == noByte ? DAMAGED : position;
+  }
+
+  /** Starts loading the cache line at a position, as Java has no prefetch instruction. */
+  private int fetch(long position) {
+    return bytes.byteAt(Math.min(position, lastPosition));
   }
 
   private static long scale(long hash, long range) {

@@ -17,6 +17,12 @@ import java.util.random.RandomGenerator;
  * so that the heap never holds all keys. Where the partitions are cut does not show in the file.
  */
 final class FileIndexWriter {
+  /**
+   * Buckets need about 1.03 slots a key. At a pace of 8/7 they stay within a few slots of it, for
+   * about half a byte a key.
+   */
+  private static final int KEYS_PER_SPARE_SLOT = 7;
+
   private final FileChannel channel;
   private final FileLayout layout;
   private final FileKeyScanner records;
@@ -101,12 +107,12 @@ final class FileIndexWriter {
     Buckets buckets = load(partition);
     int[] offsets = new int[buckets.count() + 1];
     byte[] choices = new byte[buckets.count()];
-    sumOfSquares += buckets.sumOfSquares();
-    if (sumOfSquares > layout.maxSlots()
+    if (sumOfSquares + buckets.sumOfSquares() > layout.maxSlots()
         || !FksLayout.fitAll(buckets, pool, offsets, choices)
         || !buckets.ties.isEmpty()) {
       return reject(buckets);
     }
+    pad(buckets, partitions.firstBucket(partition), offsets);
     int bucketWidth = layout.bucketWidth();
     for (int bucket = 0; bucket < choices.length; bucket++) {
       long first = (long) slots + offsets[bucket];
@@ -118,6 +124,26 @@ final class FileIndexWriter {
     }
     slots += offsets[choices.length];
     return true;
+  }
+
+  /**
+   * Adds empty slots where the buckets have fallen behind an even pace. A reader can then tell from
+   * the hash alone about where a slot is, and fetch it while it waits for the bucket. Only buckets
+   * of at most one key grow, since their function suits any number of slots, and never so far that
+   * the slots outnumber the squared bucket sizes.
+   */
+  private void pad(Buckets buckets, int firstBucket, int[] offsets) {
+    long evenSlots = (long) layout.entries() + layout.entries() / KEYS_PER_SPARE_SLOT;
+    int added = 0;
+    for (int bucket = 0; bucket < buckets.count(); bucket++) {
+      long size = buckets.size(bucket);
+      sumOfSquares += size * size;
+      if (size <= 1) {
+        long pace = evenSlots * (firstBucket + bucket + 1) / layout.buckets();
+        added = (int) Math.max(added, Math.min(pace, sumOfSquares) - slots - offsets[bucket + 1]);
+      }
+      offsets[bucket + 1] += added;
+    }
   }
 
   private long[] fillSlots(Buckets buckets, int[] offsets, byte[] choices) {

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>The file holds an FKS index of about 6 to 8 bytes a key. Whatever the keys, a lookup reads one
- * bucket, at most one slot and at most one record. An open file keeps nothing on the heap for each
- * entry, except that a file of up to 256 KiB is copied there and not mapped.
+ * <p>The file holds an FKS index of about 4 to 10 bytes a key. Whatever the keys, a lookup examines
+ * one bucket, at most one slot and at most one record. An open file keeps nothing on the heap for
+ * each entry, except that a file of up to 256 KiB is copied there and not mapped.
  *
  * <p>Keys are equal when their encodings are. Null, a key of another type and a key that the codec
  * refuses are absent. Values and entries compare by {@code equals}, but arrays by content, and hash
@@ -198,6 +198,14 @@ public final class FksFile<K, V> implements Map<K, V>, Closeable {
     }
     V value = get(entry.getKey());
     return value != null && Objects.deepEquals(value, entry.getValue());
+  }
+
+  /** Returns the figures of the file's index, in constant time. A file has no overflow keys. */
+  public DictionaryStats stats() {
+    FileHeader header = contents().header();
+    FileLayout layout = header.layout();
+    return new DictionaryStats(
+        layout.entries(), layout.buckets(), header.slots(), header.draws(), 0);
   }
 
   /**

@@ -62,6 +62,7 @@ class FksFileCloseTest {
       assertEveryMethodThrows(Collection.class, views.get(2));
       assertEveryMethodThrows(Iterator.class, iterator);
       assertFails(IllegalStateException.class, path + " is closed", file::toString);
+      assertThrows(IllegalStateException.class, file::stats);
     }
   }
 

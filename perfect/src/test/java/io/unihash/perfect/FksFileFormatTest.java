@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -119,6 +120,19 @@ class FksFileFormatTest {
   private long pointOfFileWith(String key) throws IOException {
     byte[] file = Files.readAllBytes(TestFiles.write(directory.resolve(key), Map.of(key, 1L)));
     return ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).getLong(file.length - 40);
+  }
+
+  @Test
+  void mostBucketsStartWithinAFewSlotsOfAnEvenPace() throws IOException {
+    Path path = TestFiles.write(directory.resolve("file"), TestFiles.numbered(100_000));
+    SpecifiedReader reader = new SpecifiedReader(Files.readAllBytes(path));
+    DictionaryStats stats = TestFiles.open(path).stats();
+    int near = 0;
+    for (int bucket = 0; bucket < stats.buckets(); bucket++) {
+      long lead = reader.first(bucket) - (long) bucket * stats.slots() / stats.buckets();
+      near += lead >= -8 && lead <= 16 ? 1 : 0;
+    }
+    assertTrue(near > 0.8 * stats.buckets(), near + " of " + stats.buckets());
   }
 
   @Test

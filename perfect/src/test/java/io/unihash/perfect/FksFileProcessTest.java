@@ -61,7 +61,7 @@ class FksFileProcessTest {
     assertEquals(numbered(5), open(TestFiles.write(target, numbered(5))));
   }
 
-  /** The records take about 1,750 KiB, and the whole file about 2,350. */
+  /** The records take about 1,750 KiB, and the whole file about 2,400. */
   @ParameterizedTest
   @ValueSource(ints = {500, 2_000})
   @EnabledOnOs(OS.LINUX)

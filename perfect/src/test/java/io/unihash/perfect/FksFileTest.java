@@ -225,8 +225,8 @@ class FksFileTest {
     keys.forEach(key -> map.put(key, map.size()));
     FksFile<K, Integer> file = fileOf(map, codec, ints());
     assertEquals(map, file);
-    assertEquals(1, file.contents().header().draws());
-    assertTrue(file.contents().header().slots() < 1.1 * keys.size());
+    assertEquals(1, file.stats().draws());
+    assertTrue(file.stats().slots() < 1.15 * keys.size());
   }
 
   @Test
@@ -237,6 +237,11 @@ class FksFileTest {
       for (int key = -100; key < 300; key++) {
         assertEquals(map.get(key), file.get(key));
       }
+      DictionaryStats stats = file.stats();
+      assertEquals(
+          new DictionaryStats(size, Math.max(1, (size + 1) / 2), stats.slots(), stats.draws(), 0),
+          stats);
+      assertTrue(size <= stats.slots() && stats.slots() <= 4 * size && stats.draws() >= 1);
       map.put(3 * size, size);
     }
   }

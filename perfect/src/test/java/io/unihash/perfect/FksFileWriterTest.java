@@ -111,7 +111,7 @@ class FksFileWriterTest {
         FileHash.fingerprint(strings().encode("second.end"), 0));
     TestFiles.write(target, map, strings(), longs(), TestFiles.drawing(0));
     assertOnlyTheTargetExistsAndHolds(map);
-    assertTrue(open(target).contents().header().draws() > 1);
+    assertTrue(open(target).stats().draws() > 1);
   }
 
   @Test
@@ -123,7 +123,7 @@ class FksFileWriterTest {
     TestFiles.write(target, map, padded, longs(), TestFiles.drawing(0));
     FksFile<String, Long> file = FksFile.open(target, padded, longs());
     assertEquals(map, file);
-    assertEquals(2, file.contents().header().draws());
+    assertEquals(2, file.stats().draws());
   }
 
   @Test

@@ -111,7 +111,7 @@ final class SpecifiedReader {
     return hash.shiftRight(32).multiply(BigInteger.valueOf(range)).shiftRight(32).intValueExact();
   }
 
-  private int first(int bucket) {
+  int first(int bucket) {
     return small(recordsEnd + bucket * bucketWidth + 1, bucketWidth - 1);
   }
 
