@@ -10,12 +10,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** All sections and targets in the order of the page, and the forks that each section needs. */
 public final class Plan {
   private final Mode mode;
   private final Curves curves = new Curves();
+  private final HashPlan hashes = new HashPlan();
   private final List<Section> sections = new ArrayList<>();
   private final List<Target> targets = new ArrayList<>();
 
@@ -24,15 +24,25 @@ public final class Plan {
     this.mode = mode;
     ObjectPlan objects = new ObjectPlan(mode);
     PrimitivePlan primitives = new PrimitivePlan(mode);
+    FilePlan files = new FilePlan();
     targets.addAll(objects.targets());
     targets.addAll(primitives.targets());
+    targets.addAll(hashes.targets());
+    targets.addAll(files.targets());
 
     sections.addAll(objects.sections());
     sections.addAll(primitives.sections());
+    sections.add(hashes.section());
+    sections.add(files.section());
     sections.add(new Section("memory", "Memory", objects.memory(), primitives.memory()));
     sections.add(section("flood", "Floods", List.of(objects.flood()), curves.floods()));
     sections.add(
-        section("growth", "Growth to ten million keys", curves.growth(), Curves.memoryOfLargest()));
+        section(
+            "growth",
+            "Growth to ten million keys",
+            curves.growth(),
+            Curves.memoryOfLargest(),
+            FilePlan.growth()));
     sections.add(newerJdk());
   }
 
@@ -42,6 +52,10 @@ public final class Plan {
 
   public Curves curves() {
     return curves;
+  }
+
+  public HashPlan hashes() {
+    return hashes;
   }
 
   public List<Section> sections() {
@@ -85,10 +99,13 @@ public final class Plan {
     return new Job(cell, timing, mode == Mode.FULL && targeted ? 2 : 1);
   }
 
-  private static Section section(
-      String name, String title, List<Experiment> first, List<Experiment> second) {
-    return new Section(
-        name, title, Jvm.STANDARD, Stream.concat(first.stream(), second.stream()).toList());
+  @SafeVarargs
+  private static Section section(String name, String title, List<Experiment>... groups) {
+    List<Experiment> experiments = new ArrayList<>();
+    for (List<Experiment> group : groups) {
+      experiments.addAll(group);
+    }
+    return new Section(name, title, Jvm.STANDARD, experiments);
   }
 
   private static Section newerJdk() {

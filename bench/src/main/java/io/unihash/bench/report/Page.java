@@ -62,6 +62,7 @@ public final class Page {
     parts.put("flood chart", curves("flood", "Keys with one hash code", plan.curves().floods()));
     parts.put("growth chart", curves("growth", "Growth, random keys", plan.curves().growth()));
     plan.sections().forEach(section -> parts.put(section.name(), tables(section)));
+    parts.put("cycles", CycleTable.render(plan.hashes(), standard));
     parts.put("machine", distinct(Conditions::machine));
     parts.put("text", distinct(Conditions::text));
     parts.put("date", distinct(Conditions::date));

@@ -24,10 +24,7 @@ import org.openjdk.jol.vm.VM;
     jvmArgsAppend = {
       // Without access JOL throws and catches two exceptions for every field that it reads.
       "--add-opens=java.base/java.util=ALL-UNNAMED",
-      "--add-opens=java.base/java.lang=ALL-UNNAMED",
-      "-Djol.magicFieldOffset=true",
-      "-Djol.skipDynamicAttach=true",
-      "-Djol.skipHotspotSAAttach=true"
+      "--add-opens=java.base/java.lang=ALL-UNNAMED"
     })
 public class Memory {
   @Param("HashMap")
@@ -45,9 +42,13 @@ public class Memory {
   @Param("8")
   public int steps;
 
-  /** JOL warns that it has no agent, which it does not need for sizes. */
+  /** JOL needs no agent for sizes, so it is spared the attempt to attach one and the warning. */
   @Setup
   public void startJolQuietly() {
+    System.setProperty("jol.skipDynamicAttach", "true");
+    System.setProperty("jol.skipHotspotSAAttach", "true");
+    // Lets it read the fields of records.
+    System.setProperty("jol.magicFieldOffset", "true");
     PrintStream out = System.out;
     System.setOut(new PrintStream(OutputStream.nullOutputStream()));
     try {

@@ -1,6 +1,9 @@
 package io.unihash.bench.tables;
 
 import io.unihash.bench.keys.KeyArray;
+import io.unihash.collections.Int2IntUniversalHashMap;
+import io.unihash.collections.Long2LongUniversalHashMap;
+import io.unihash.collections.Object2IntUniversalHashMap;
 import io.unihash.perfect.Int2IntFksMap;
 import io.unihash.perfect.Long2LongFksMap;
 import io.unihash.perfect.Object2IntFksMap;
@@ -31,6 +34,7 @@ final class PrimitiveMaps {
 
   private static PrimitiveMap long2Long(String subject, KeyArray stored) {
     return switch (subject) {
+      case "UniversalHashMap" -> wrap(new Long2LongUniversalHashMap()).putAll(stored);
       case "FksMap" -> wrap(Long2LongFksMap.copyOf(stored.longs, longOnes(stored)));
       case "fastutil" -> wrap(new Long2LongOpenHashMap()).putAll(stored);
       case "HPPC" -> {
@@ -55,6 +59,7 @@ final class PrimitiveMaps {
 
   private static PrimitiveMap int2Int(String subject, KeyArray stored) {
     return switch (subject) {
+      case "UniversalHashMap" -> wrap(new Int2IntUniversalHashMap()).putAll(stored);
       case "FksMap" -> wrap(Int2IntFksMap.copyOf(stored.ints, intOnes(stored)));
       case "fastutil" -> wrap(new Int2IntOpenHashMap()).putAll(stored);
       case "HPPC" -> {
@@ -75,6 +80,7 @@ final class PrimitiveMaps {
 
   private static PrimitiveMap object2Int(String subject, KeyArray stored) {
     return switch (subject) {
+      case "UniversalHashMap" -> wrap(new Object2IntUniversalHashMap<String>()).putAll(stored);
       case "FksMap" -> wrap(Object2IntFksMap.copyOf(stored.strings, intOnes(stored)));
       case "fastutil" -> wrap(new Object2IntOpenHashMap<String>()).putAll(stored);
       case "HPPC" -> {

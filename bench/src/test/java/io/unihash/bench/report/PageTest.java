@@ -74,6 +74,16 @@ class PageTest {
   }
 
   @Test
+  void cyclesAByteComeFromTheTimeOfACycleAndTheBytesOfTheWords() throws IOException {
+    Plan plan = new Plan(Mode.FULL);
+    save(
+        plan,
+        section(plan, "families"),
+        job -> job.cell().equals(plan.hashes().cycle()) ? 0.25 : 128);
+    assertTrue(page(plan).contains("| 0.50 | 0.50 | 0.50 | 0.50 |"));
+  }
+
+  @Test
   void aPartialRunSaysWhatItLacks() throws IOException {
     Plan plan = new Plan(Mode.FULL);
     save(plan, section(plan, "memory"), job -> 20);

@@ -41,7 +41,7 @@ class TablesTest {
   void everyPrimitiveSubjectAnswersOneForAHitAndZeroForAMiss(String type, KeyKind kind) {
     KeyArray stored = new KeyArray(type, kind, Queries.stored(SIZE));
     KeyArray queries = new KeyArray(type, kind, Queries.stored(2 * SIZE));
-    for (String subject : List.of("FksMap", "fastutil", "HPPC", "Eclipse")) {
+    for (String subject : List.of("UniversalHashMap", "FksMap", "fastutil", "HPPC", "Eclipse")) {
       PrimitiveMap.Getter getter = PrimitiveMaps.of(type, subject, stored).getter();
       for (int index = 0; index < 2 * SIZE; index++) {
         assertEquals(index < SIZE ? 1 : 0, getter.get(queries, index), subject);
