@@ -53,7 +53,7 @@ public final class BucketReport {
     Set<Object> seen = new HashSet<>();
     LongStream.Builder hashes = LongStream.builder();
     for (K key : keys) {
-      if (seen.add(KeyContent.of(Objects.requireNonNull(key, "key")))) {
+      if (seen.add(KeyContent.forSet(Objects.requireNonNull(key, "key")))) {
         hashes.add(Ranges.checkedHash(function, key, range));
       }
     }

@@ -3,12 +3,11 @@ package io.unihash.core;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** {@link BlockHash} of byte arrays, eight bytes a word. */
-enum ByteStrings implements HashFamily<byte[]> {
+enum ByteStrings implements AnyRangeFamily<byte[]> {
   INSTANCE;
 
   private static final int BYTES_PER_WORD = Long.BYTES;
@@ -16,11 +15,6 @@ enum ByteStrings implements HashFamily<byte[]> {
   @Override
   public HashFunction<byte[]> draw(long range, RandomGenerator random) {
     return new Drawn(Ranges.positive(this, range), random);
-  }
-
-  @Override
-  public long rangeAtLeast(long minimum) {
-    return Math.max(minimum, 1);
   }
 
   @Override
@@ -32,12 +26,6 @@ enum ByteStrings implements HashFamily<byte[]> {
   @Override
   public boolean accepts(@Nullable Object key) {
     return key instanceof byte[];
-  }
-
-  @Override
-  public Set<HashProperty> properties(long range) {
-    Ranges.positive(this, range);
-    return Set.of();
   }
 
   @Override

@@ -14,17 +14,12 @@ import org.jspecify.annotations.Nullable;
  * <p>Two keys go to a uniform pair of distinct residues, and at most (p - 1)/m of the other
  * residues agree with a given one modulo m. So they collide with probability at most 1/m.
  */
-enum CarterWegman implements LongHashFamily {
+enum CarterWegman implements LongHashFamily, AnyRangeFamily<Long> {
   INSTANCE;
 
   @Override
   public LongHashFunction draw(long range, RandomGenerator random) {
     return Mersenne89Polynomial.drawLine(Ranges.positive(this, range), random);
-  }
-
-  @Override
-  public long rangeAtLeast(long minimum) {
-    return Math.max(minimum, 1);
   }
 
   @Override
@@ -43,7 +38,7 @@ enum CarterWegman implements LongHashFamily {
   }
 
   /** The same modulo a chosen prime, for the keys below it. */
-  record WithPrime(long prime) implements LongHashFamily, Serializable {
+  record WithPrime(long prime) implements LongHashFamily, AnyRangeFamily<Long>, Serializable {
     private static final long serialVersionUID = 1;
 
     WithPrime {
@@ -56,11 +51,6 @@ enum CarterWegman implements LongHashFamily {
       long multiplier = 1 + Unsigned.drawBelow(prime - 1, random);
       long addend = Unsigned.drawBelow(prime, random);
       return new PrimePolynomial(new long[] {multiplier, addend}, prime, range);
-    }
-
-    @Override
-    public long rangeAtLeast(long minimum) {
-      return Math.max(minimum, 1);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.unihash.core;
 
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * {@link BlockHash} of UTF-16 code units, four a word. Nothing is encoded, so an unpaired surrogate
  * is a character like any other, and only {@code length} and {@code charAt} are called.
  */
-enum CharStrings implements HashFamily<CharSequence> {
+enum CharStrings implements AnyRangeFamily<CharSequence> {
   INSTANCE;
 
   private static final int CHARS_PER_WORD = Long.SIZE / Character.SIZE;
@@ -16,11 +15,6 @@ enum CharStrings implements HashFamily<CharSequence> {
   @Override
   public HashFunction<CharSequence> draw(long range, RandomGenerator random) {
     return new Drawn(Ranges.positive(this, range), random);
-  }
-
-  @Override
-  public long rangeAtLeast(long minimum) {
-    return Math.max(minimum, 1);
   }
 
   @Override
@@ -32,12 +26,6 @@ enum CharStrings implements HashFamily<CharSequence> {
   @Override
   public boolean accepts(@Nullable Object key) {
     return key instanceof CharSequence;
-  }
-
-  @Override
-  public Set<HashProperty> properties(long range) {
-    Ranges.positive(this, range);
-    return Set.of();
   }
 
   @Override

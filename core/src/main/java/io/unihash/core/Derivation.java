@@ -33,6 +33,14 @@ sealed interface Derivation extends Serializable {
 
   String describe(HashFamily<?> base);
 
+  /** Prints as the derived family, so that a draw builds the text only if it fails. */
+  record Name(Derivation derivation, HashFamily<?> base) {
+    @Override
+    public String toString() {
+      return derivation.describe(base);
+    }
+  }
+
   /** A uniform constant makes h(x) uniform and leaves the uniform difference independent of it. */
   record RandomConstant(Combination combination) implements Derivation {
     private static final long serialVersionUID = 1;
@@ -83,7 +91,7 @@ sealed interface Derivation extends Serializable {
 
     @Override
     public long baseRange(HashFamily<?> base, long range) {
-      Ranges.bits(describe(base), range, bits);
+      Ranges.bits(new Name(this, base), range, bits);
       return 1L << bits;
     }
 
@@ -94,7 +102,7 @@ sealed interface Derivation extends Serializable {
 
     @Override
     public long rangeAtLeast(HashFamily<?> base, long minimum) {
-      return Ranges.powerOfTwoAtLeast(describe(base), minimum, bits);
+      return Ranges.powerOfTwoAtLeast(new Name(this, base), minimum, bits);
     }
 
     @Override

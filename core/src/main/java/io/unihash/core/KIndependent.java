@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * p = 2^89 - 1. One such polynomial passes through any k points, so the residues of k keys are
  * independent and uniform. They stay independent modulo m, but are uniform only if m divides p.
  */
-record KIndependent(int k) implements LongHashFamily, Serializable {
+record KIndependent(int k) implements LongHashFamily, AnyRangeFamily<Long>, Serializable {
   private static final long serialVersionUID = 1;
 
   /** Keeps a function within a megabyte, whatever a serialized form claims. */
@@ -26,21 +26,10 @@ record KIndependent(int k) implements LongHashFamily, Serializable {
   }
 
   @Override
-  public long rangeAtLeast(long minimum) {
-    return Math.max(minimum, 1);
-  }
-
-  @Override
   public double collisionBound(Long x, Long y, long range) {
     Ranges.positive(this, range);
     // The excess in WithPrime's formula is here below 2^-54 of 1/m: too little to change a double.
     return k == 1 ? 1 : 1.0 / range;
-  }
-
-  @Override
-  public Set<HashProperty> properties(long range) {
-    Ranges.positive(this, range);
-    return Set.of();
   }
 
   @Override
@@ -56,7 +45,8 @@ record KIndependent(int k) implements LongHashFamily, Serializable {
   }
 
   /** The same modulo a chosen prime, for the keys below it. */
-  record WithPrime(int k, long prime) implements LongHashFamily, Serializable {
+  record WithPrime(int k, long prime)
+      implements LongHashFamily, AnyRangeFamily<Long>, Serializable {
     private static final long serialVersionUID = 1;
 
     WithPrime {
@@ -68,11 +58,6 @@ record KIndependent(int k) implements LongHashFamily, Serializable {
     public LongHashFunction draw(long range, RandomGenerator random) {
       Ranges.positive(this, range);
       return new PrimePolynomial(Unsigned.drawAllBelow(k, prime, random), prime, range);
-    }
-
-    @Override
-    public long rangeAtLeast(long minimum) {
-      return Math.max(minimum, 1);
     }
 
     /**

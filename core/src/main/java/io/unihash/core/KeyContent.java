@@ -1,6 +1,9 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.ContentHash;
+import io.unihash.core.internal.KeyEquality;
 import io.unihash.core.internal.Keys;
+import io.unihash.core.internal.Randomness;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
@@ -12,7 +15,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Keys as families see them: arrays and character sequences by content, the rest by equals. */
 final class KeyContent {
+  /** Seeded, since it only speeds up a search for repeats and decides nothing. */
+  private static final ContentHash FINGERPRINT = new ContentHash(Randomness.seeded(0));
+
+  private record Fingerprinted(Object content, long fingerprint) {}
+
   private KeyContent() {}
+
+  /**
+   * Returns the key's content for a {@code HashSet}. Keys under analysis are often chosen to share
+   * a hash code, and the set copes with that only if they are comparable.
+   */
+  static Object forSet(Object key) {
+    Object content = of(key);
+    return content instanceof Comparable
+        ? content
+        : new Fingerprinted(content, FINGERPRINT.fingerprint(content, KeyEquality.NATURAL));
+  }
 
   static boolean same(Object x, Object y) {
     return of(x).equals(of(y));

@@ -7,29 +7,23 @@ import java.util.random.RandomGenerator;
  * h(x) = the top M bits of (ax + b) mod 2^64 with a odd and b below 2^(64 - M) (Woelfel, 1999). The
  * addend moves the borders between values at random, which halves multiply-shift's bound to 1/m.
  */
-enum MultiplyAddShift implements LongHashFamily {
+enum MultiplyAddShift implements LongHashFamily, PowerOfTwoFamily<Long> {
   INSTANCE;
 
   @Override
   public LongHashFunction draw(long range, RandomGenerator random) {
-    int bits = Ranges.bits(this, range, Ranges.MAX_BITS);
+    int bits = bits(range);
     return new Drawn(random.nextLong() | 1, random.nextLong() >>> bits, bits);
   }
 
   @Override
-  public long rangeAtLeast(long minimum) {
-    return Ranges.powerOfTwoAtLeast(this, minimum, Ranges.MAX_BITS);
-  }
-
-  @Override
   public double collisionBound(Long x, Long y, long range) {
-    Ranges.bits(this, range, Ranges.MAX_BITS);
-    return 1.0 / range;
+    return overRange(1, range);
   }
 
   @Override
   public Set<HashProperty> properties(long range) {
-    Ranges.bits(this, range, Ranges.MAX_BITS);
+    bits(range);
     return Guarantees.implied(range, HashProperty.UNIVERSAL);
   }
 

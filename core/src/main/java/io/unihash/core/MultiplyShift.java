@@ -7,31 +7,25 @@ import java.util.random.RandomGenerator;
  * h(x) = the top M bits of ax mod 2^64 with a odd (Dietzfelbinger, Hagerup, Katajainen and
  * Penttonen, 1997). Two keys collide with probability at most 2/m, and x = 2^(62 - M) and 3x do.
  */
-enum MultiplyShift implements LongHashFamily {
+enum MultiplyShift implements LongHashFamily, PowerOfTwoFamily<Long> {
   INSTANCE;
 
   @Override
   public LongHashFunction draw(long range, RandomGenerator random) {
-    int bits = Ranges.bits(this, range, Ranges.MAX_BITS);
+    int bits = bits(range);
     long multiplier = random.nextLong() | 1;
     // A shift by 64 shifts nothing, so range 1 takes the multiplier 0 and hashing needs no mask.
     return new Drawn(bits == 0 ? 0 : multiplier, Long.SIZE - bits);
   }
 
   @Override
-  public long rangeAtLeast(long minimum) {
-    return Ranges.powerOfTwoAtLeast(this, minimum, Ranges.MAX_BITS);
-  }
-
-  @Override
   public double collisionBound(Long x, Long y, long range) {
-    Ranges.bits(this, range, Ranges.MAX_BITS);
-    return Math.min(1, 2.0 / range);
+    return overRange(2, range);
   }
 
   @Override
   public Set<HashProperty> properties(long range) {
-    Ranges.bits(this, range, Ranges.MAX_BITS);
+    bits(range);
     return Set.of();
   }
 

@@ -1,7 +1,6 @@
 package io.unihash.core;
 
 import io.unihash.core.internal.Mersenne61;
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -11,17 +10,12 @@ import org.jspecify.annotations.Nullable;
  * Pippenger, 1992). The leading 1 keeps keys of different lengths apart. Two keys of at most l
  * words agree at no more than l points, so they collide with probability at most 1/m + (l + 1)/p.
  */
-enum Polynomial implements HashFamily<int[]> {
+enum Polynomial implements AnyRangeFamily<int[]> {
   INSTANCE;
 
   @Override
   public HashFunction<int[]> draw(long range, RandomGenerator random) {
     return new Drawn(Ranges.positive(this, range), random);
-  }
-
-  @Override
-  public long rangeAtLeast(long minimum) {
-    return Math.max(minimum, 1);
   }
 
   @Override
@@ -33,12 +27,6 @@ enum Polynomial implements HashFamily<int[]> {
   @Override
   public boolean accepts(@Nullable Object key) {
     return key instanceof int[];
-  }
-
-  @Override
-  public Set<HashProperty> properties(long range) {
-    Ranges.positive(this, range);
-    return Set.of();
   }
 
   @Override

@@ -11,23 +11,17 @@ import java.util.random.RandomGenerator;
  * Carter and Wegman, 1979). It is 3-independent, but not 4: the hashes of the keys (a, c), (a, d),
  * (b, c) and (b, d) always XOR to 0.
  */
-enum Tabulation implements LongHashFamily {
+enum Tabulation implements LongHashFamily, PowerOfTwoFamily<Long> {
   INSTANCE;
 
   @Override
   public LongHashFunction draw(long range, RandomGenerator random) {
-    return new Drawn(Ranges.bits(this, range, Ranges.MAX_BITS), random);
-  }
-
-  @Override
-  public long rangeAtLeast(long minimum) {
-    return Ranges.powerOfTwoAtLeast(this, minimum, Ranges.MAX_BITS);
+    return new Drawn(bits(range), random);
   }
 
   @Override
   public double collisionBound(Long x, Long y, long range) {
-    Ranges.bits(this, range, Ranges.MAX_BITS);
-    return 1.0 / range;
+    return overRange(1, range);
   }
 
   @Override
@@ -37,7 +31,7 @@ enum Tabulation implements LongHashFamily {
 
   @Override
   public int independence(long range) {
-    Ranges.bits(this, range, Ranges.MAX_BITS);
+    bits(range);
     return 3;
   }
 

@@ -9,30 +9,22 @@ import org.jspecify.annotations.Nullable;
  * word, and the length times a multiplier of its own so that added zeros count. The hash is the top
  * M bits of the sum.
  */
-interface VectorFamily extends HashFamily<int[]>, Serializable {
-  /** A difference of 32-bit words times a random long is uniform only in its top 33 bits. */
-  int MAX_BITS = 32;
-
+interface VectorFamily extends PowerOfTwoFamily<int[]>, Serializable {
   int maxLength();
 
   /** Returns whether the family is 2-independent; if not, its bound is 2/m. */
   boolean isPairwiseIndependent();
 
-  /** Returns the M of a supported range. */
-  default int bits(long range) {
-    return Ranges.bits(this, range, MAX_BITS);
-  }
-
+  /** A difference of 32-bit words times a random long may be uniform in little more than this. */
   @Override
-  default long rangeAtLeast(long minimum) {
-    return Ranges.powerOfTwoAtLeast(this, minimum, MAX_BITS);
+  default int maxBits() {
+    return Integer.SIZE;
   }
 
   @Override
   default double collisionBound(int[] x, int[] y, long range) {
-    bits(range);
     Lengths.checkKey(Math.max(x.length, y.length), maxLength());
-    return Math.min(1, (isPairwiseIndependent() ? 1.0 : 2.0) / range);
+    return overRange(isPairwiseIndependent() ? 1 : 2, range);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.testing.Floods;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -55,6 +56,28 @@ class BucketReportTest {
             new Object[] {null, new char[] {'a'}},
             new Object[] {null, new char[] {'b'}});
     assertEquals(7, BucketReport.of(new FunctionOf<>(key -> 0, 1), keys).bounds().keys());
+  }
+
+  @Test
+  void listsWithOneHashCodeAreNotComparedWithEachOther() {
+    int[] comparisons = {0};
+    Object counter =
+        new Object() {
+          @Override
+          public boolean equals(Object other) {
+            comparisons[0]++;
+            return other == this;
+          }
+
+          @Override
+          public int hashCode() {
+            return 0;
+          }
+        };
+    List<List<Object>> keys =
+        Floods.lists(2000).stream().map(list -> List.of(counter, list)).toList();
+    assertEquals(2000, BucketReport.of(new FunctionOf<>(key -> 0, 1), keys).largestBucket());
+    assertTrue(comparisons[0] < 2000);
   }
 
   @Test

@@ -15,7 +15,7 @@ class ExactValuesTest {
   void carterWegmanCollidesEveryPairInTwoOfSeventeenDraws() {
     var all =
         new Enumeration(
-            keys(17, 0), p -> HashFamilies.carterWegman(17).draw(6, Words.of(p)), 16, 17);
+            keys(17, 0), drawn -> HashFamilies.carterWegman(17).draw(6, Words.of(drawn)), 16, 17);
     assertEquals(2.0 / 17, all.pairs().getMin());
     assertEquals(2.0 / 17, all.pairs().getMax());
   }
@@ -24,7 +24,7 @@ class ExactValuesTest {
   void carterWegmanAtItsPrimeIsUniformAndNeverCollides() {
     var all =
         new Enumeration(
-            keys(17, 0), p -> HashFamilies.carterWegman(17).draw(17, Words.of(p)), 16, 17);
+            keys(17, 0), drawn -> HashFamilies.carterWegman(17).draw(17, Words.of(drawn)), 16, 17);
     assertEquals(0, all.pairs().getMax());
     assertEquals(1, all.independence());
     assertEquals(1, HashFamilies.carterWegman(17).independence(17));
@@ -34,7 +34,7 @@ class ExactValuesTest {
   void carterWegmanWithoutItsAddendIsNotUniversal() {
     var all =
         new Enumeration(
-            keys(17, 0), p -> Flawed.carterWegmanWithoutAddend().draw(6, Words.of(p)), 16);
+            keys(17, 0), drawn -> Flawed.carterWegmanWithoutAddend().draw(6, Words.of(drawn)), 16);
     assertEquals(0.25, all.pairs().getMax());
     assertEquals(0.25, all.collisionProbability(1, 4));
   }
@@ -43,7 +43,9 @@ class ExactValuesTest {
   void multiplyShiftReachesTwoOverTheRange() {
     var all =
         new Enumeration(
-            keys(256, 56), p -> HashFamilies.multiplyShift().draw(8, Words.of(2 * p[0])), 128);
+            keys(256, 56),
+            drawn -> HashFamilies.multiplyShift().draw(8, Words.of(2 * drawn[0])),
+            128);
     assertEquals(0.25, all.pairs().getMax());
     assertEquals(0.25, all.collisionProbability(8, 24));
   }
@@ -53,7 +55,8 @@ class ExactValuesTest {
     var all =
         new Enumeration(
             keys(64, 58),
-            p -> HashFamilies.multiplyAddShift().draw(4, Words.of(2 * p[0], p[1] << 60)),
+            drawn ->
+                HashFamilies.multiplyAddShift().draw(4, Words.of(2 * drawn[0], drawn[1] << 60)),
             32,
             16);
     assertEquals(0.25, all.pairs().getMax());
@@ -62,7 +65,8 @@ class ExactValuesTest {
   @Test
   void dotProductCollidesEveryPairInOneOfFiveDraws() {
     var all =
-        new Enumeration(keys(16, 0), p -> HashFamilies.dotProduct().draw(5, Words.of(p)), 5, 5);
+        new Enumeration(
+            keys(16, 0), drawn -> HashFamilies.dotProduct().draw(5, Words.of(drawn)), 5, 5);
     assertEquals(0.2, all.pairs().getMin());
     assertEquals(0.2, all.pairs().getMax());
   }
@@ -71,7 +75,7 @@ class ExactValuesTest {
   void aQuadraticIsThreeIndependentButNotFour() {
     var all =
         new Enumeration(
-            keys(5, 0), p -> HashFamilies.kIndependent(3, 5).draw(5, Words.of(p)), 5, 5, 5);
+            keys(5, 0), drawn -> HashFamilies.kIndependent(3, 5).draw(5, Words.of(drawn)), 5, 5, 5);
     assertEquals(0.2, all.pairs().getMax());
     assertEquals(3, all.independence());
   }
@@ -80,7 +84,7 @@ class ExactValuesTest {
   void theBoundOfAPolynomialAtAnyRangeIsItsExactProbability() {
     LongHashFamily family = HashFamilies.kIndependent(2, 11);
     for (long range : new long[] {1, 2, 4, 7, 11, 30}) {
-      var all = new Enumeration(keys(11, 0), p -> family.draw(range, Words.of(p)), 11, 11);
+      var all = new Enumeration(keys(11, 0), drawn -> family.draw(range, Words.of(drawn)), 11, 11);
       assertEquals(all.pairs().getMax(), family.collisionBound(0L, 1L, range), 1e-15);
     }
   }
@@ -90,9 +94,9 @@ class ExactValuesTest {
     var all =
         new Enumeration(
             vectors(8, 0),
-            p ->
+            drawn ->
                 HashFamilies.vectorMultiplyShift(2)
-                    .draw(8, Words.of((2 * p[0] + 1) << 58, (2 * p[1] + 1) << 58)),
+                    .draw(8, Words.of((2 * drawn[0] + 1) << 58, (2 * drawn[1] + 1) << 58)),
             32,
             32);
     assertEquals(0.25, all.pairs().getMax());
@@ -103,7 +107,8 @@ class ExactValuesTest {
     var all =
         new Enumeration(
             vectors(8, 0),
-            p -> Flawed.pairMultiplyWithOddOffsets().draw(8, Words.of(2 * p[0], 2 * p[1])),
+            drawn ->
+                Flawed.pairMultiplyWithOddOffsets().draw(8, Words.of(2 * drawn[0], 2 * drawn[1])),
             32,
             32);
     assertEquals(3.0 / 16, all.pairs().getMax());
@@ -111,32 +116,12 @@ class ExactValuesTest {
 
   @Test
   void pairMultiplyIsTwoIndependent() {
-    var all =
-        new Enumeration(
-            vectors(4, 30),
-            p ->
-                HashFamilies.pairMultiply(2)
-                    .draw(4, Words.of(p[0] << 30, p[1] << 30, 0, p[2] << 60)),
-            16,
-            16,
-            16);
-    assertEquals(0.25, all.pairs().getMax());
-    assertEquals(2, all.independence());
+    assertTwoIndependent(HashFamilies.pairMultiply(2), 30, 30);
   }
 
   @Test
   void multilinearIsTwoIndependent() {
-    var all =
-        new Enumeration(
-            vectors(4, 0),
-            p ->
-                HashFamilies.multilinear(2)
-                    .draw(4, Words.of(p[0] << 60, p[1] << 60, 0, p[2] << 60)),
-            16,
-            16,
-            16);
-    assertEquals(0.25, all.pairs().getMax());
-    assertEquals(2, all.independence());
+    assertTwoIndependent(HashFamilies.multilinear(2), 0, 60);
   }
 
   @Test
@@ -144,11 +129,11 @@ class ExactValuesTest {
     var all =
         new Enumeration(
             List.of(0x000L, 0x001L, 0x100L, 0x101L),
-            p -> {
+            drawn -> {
               // Entries are bytes at this range, so the second table starts at word 32.
               long[] words = new long[33];
-              words[0] = p[0] | (p[1] << 8);
-              words[32] = p[2] | (p[3] << 8);
+              words[0] = drawn[0] | (drawn[1] << 8);
+              words[32] = drawn[2] | (drawn[3] << 8);
               return HashFamilies.tabulation().draw(4, Words.of(words));
             },
             4,
@@ -165,12 +150,12 @@ class ExactValuesTest {
     var all =
         new Enumeration(
             keys(16, 0),
-            p -> {
+            drawn -> {
               // The constant is drawn after the multipliers of all 32 pieces.
               long[] words = new long[33];
-              words[0] = p[0];
-              words[1] = p[1];
-              words[32] = p[2];
+              words[0] = drawn[0];
+              words[1] = drawn[1];
+              words[32] = drawn[2];
               return family.draw(5, Words.of(words));
             },
             5,
@@ -194,7 +179,21 @@ class ExactValuesTest {
             new long[] {0, 1},
             new long[] {1, 0},
             new long[] {2, 2});
-    var all = new Enumeration(keys, p -> family.draw(3, Words.of(p)), 3, 3, 3, 3, 3, 3, 3);
+    var all = new Enumeration(keys, drawn -> family.draw(3, Words.of(drawn)), 3, 3, 3, 3, 3, 3, 3);
+    assertEquals(2, all.independence());
+  }
+
+  /** Two words of 2 bits, modulo 2^4. The shifts bring each product to the top 4 bits. */
+  private static void assertTwoIndependent(HashFamily<int[]> family, int keyShift, int shift) {
+    var all =
+        new Enumeration(
+            vectors(4, keyShift),
+            drawn ->
+                family.draw(4, Words.of(drawn[0] << shift, drawn[1] << shift, 0, drawn[2] << 60)),
+            16,
+            16,
+            16);
+    assertEquals(0.25, all.pairs().getMax());
     assertEquals(2, all.independence());
   }
 
