@@ -23,11 +23,6 @@ final class Buckets {
   private final int[] starts;
   private final int[] sizes;
 
-  /** Sorts the first {@code count} words by the function with these parameters. */
-  Buckets(long[] words, int count, long multiplier, long addend) {
-    this(words, count, multiplier, addend, countFor(count), 0, countFor(count));
-  }
-
   /**
    * Sorts words that all fall in one run of a first level of {@code total} buckets, and numbers the
    * run's buckets from 0. A dictionary file is built one run at a time.
@@ -72,9 +67,14 @@ final class Buckets {
     return sizes[bucket];
   }
 
-  /** Returns whether this first level may be kept. Equal words count once: no draw parts them. */
-  boolean isBalanced() {
-    long limit = (long) MAX_SLOTS_PER_KEY * hashes.length;
+  /**
+   * Returns whether a first level may be kept. Equal words count once: no draw parts them.
+   *
+   * @param otherSquares the sum of the squared sizes of its buckets that are not among these
+   * @param allWords the number of words in all its buckets
+   */
+  boolean isBalanced(long otherSquares, int allWords) {
+    long limit = (long) MAX_SLOTS_PER_KEY * allWords - otherSquares;
     if (sumOfSquares() <= limit) {
       return true;
     }

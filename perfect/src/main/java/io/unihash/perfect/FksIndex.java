@@ -1,98 +1,104 @@
 package io.unihash.perfect;
 
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An {@link FksLayout} packed for lookups, at about three bytes a key. Cells are its slots, so a
- * hit reads a bucket and then its tag, key and value side by side, and most misses end at the tag.
+ * The two-level index of Fredman, Komlós and Szemerédi (1984), packed so that finding a cell reads
+ * one {@code long}. {@link FksIndexer} builds it.
+ *
+ * <p>A first function takes a word to its bucket, and the bucket's own function takes it to a slot.
+ * Slots are cells. A bucket is of one of two kinds:
+ *
+ * <ul>
+ *   <li><em>Ranked.</em> Five bits of the first hash, at a window that the bucket chooses, differ
+ *       between all its words. It marks their values in a bitmap, and a word's slot is the rank of
+ *       its mark. So b words take b slots, and most misses end at a clear bit.
+ *   <li><em>Pooled.</em> If no window will do, the bucket has a function of a {@link FunctionPool}
+ *       into at most b² slots. About one random word in 5,000 comes here, but the bounds rest on
+ *       this kind alone and hold if all do.
+ * </ul>
+ *
+ * <p>A bucket holds, from the top: 29 bits for the end of its slots or its number among the pooled
+ * buckets, 3 bits for its window, and the bitmap.
  */
 final class FksIndex extends WordIndex {
-  private static final int OFFSET_BITS = Integer.SIZE - FunctionPool.CHOICE_BITS;
-  private static final int OFFSET_MASK = (1 << OFFSET_BITS) - 1;
+  /** The length of a pooled bucket's record: its first slot, its number of slots, its choice. */
+  static final int POOLED_INTS = 3;
 
-  /** Blocks of 4,096 buckets: their bases stay in the cache, and their slots within the mask. */
-  private static final int BLOCK_BITS = 12;
+  /** A window is the number of a byte of the hash. */
+  private static final int WINDOW_BITS = 3;
 
-  /** With no word stored, this sends every query to tag 0, which the only slot does not have. */
-  private static final FksLayout NO_WORDS =
-      new FksLayout(
-          0, 0, new long[2], new int[2], new byte[1], new int[0], new byte[] {1}, new Ties(), 0);
+  /** The lowest byte is the least mixed, so its number is free to mean a pooled bucket. */
+  private static final int POOLED = 0;
 
   private final long multiplier;
   private final long addend;
+  private final long[] buckets;
+  private final int[] pooled;
   private final long[] pool;
 
-  /** For each bucket, and one more, the low bits of its offset above its choice of function. */
-  private final int[] buckets;
+  /** Eight more bits of each slot's hash, or null if keys are as cheap to compare as these. */
+  private final byte @Nullable [] tags;
 
-  /** The whole offset of each block's first bucket, or null if the low bits are all there is. */
-  private final int @Nullable [] bases;
-
-  private final byte[] tags;
-
-  /** Packs a layout that {@link #fits}. */
-  FksIndex(FksLayout layout) {
-    multiplier = layout.multiplier();
-    addend = layout.addend();
-    pool = layout.pool();
-    tags = layout.tags();
-    int[] offsets = layout.offsets();
-    byte[] choices = layout.choices();
-    buckets = new int[offsets.length];
-    for (int bucket = 0; bucket < choices.length; bucket++) {
-      buckets[bucket] = (offsets[bucket] << FunctionPool.CHOICE_BITS) | choices[bucket];
-    }
-    buckets[choices.length] = layout.slots() << FunctionPool.CHOICE_BITS;
-    bases = layout.slots() <= OFFSET_MASK ? null : basesOf(offsets);
+  FksIndex(
+      long multiplier,
+      long addend,
+      long[] buckets,
+      int[] pooled,
+      long[] pool,
+      byte @Nullable [] tags) {
+    this.multiplier = multiplier;
+    this.addend = addend;
+    this.buckets = buckets;
+    this.pooled = pooled;
+    this.pool = pool;
+    this.tags = tags;
   }
 
-  /** Indexes words, and reports those that equal an earlier one. */
-  static Placement<WordIndex> place(long[] words, RandomGenerator random, Ties ties) {
-    FksLayout layout;
-    do {
-      layout = words.length == 0 ? NO_WORDS : FksLayout.draw(words, words.length, random);
-    } while (!fits(layout.offsets()));
-    ties.addAll(layout.ties());
-    int buckets = Math.min(words.length, layout.choices().length);
-    return new Placement<>(
-        new FksIndex(layout),
-        layout.positions(),
-        new DictionaryStats(words.length, buckets, layout.slots(), layout.draws(), 0));
+  /** Returns the bit of a bitmap that stands for a hash. */
+  static int mark(long hash, int window) {
+    return Integer.MIN_VALUE >>> (int) (hash >>> (window * Byte.SIZE));
   }
 
-  /** Returns whether the low bits of an offset tell it from all others in its block. */
-  static boolean fits(int[] offsets) {
-    for (int first = 0; first < offsets.length; first += 1 << BLOCK_BITS) {
-      int end = Math.min(first + (1 << BLOCK_BITS), offsets.length - 1);
-      if (offsets[end] - offsets[first] > OFFSET_MASK) {
-        return false;
-      }
-    }
-    return true;
+  /** Returns a ranked bucket whose slots come just before {@code end}. */
+  static long ranked(int end, int window, int bitmap) {
+    return ((long) ((end << WINDOW_BITS) | window) << Integer.SIZE)
+        | Integer.toUnsignedLong(bitmap);
   }
 
-  private static int[] basesOf(int[] offsets) {
-    int[] bases = new int[((offsets.length - 1) >>> BLOCK_BITS) + 1];
-    for (int block = 0; block < bases.length; block++) {
-      bases[block] = offsets[block << BLOCK_BITS];
-    }
-    return bases;
+  /** Returns a pooled bucket. Its bitmap lets every word pass. */
+  static long pooled(int number) {
+    return ranked(number, POOLED, -1);
   }
 
   @Override
   int find(long word) {
+    return slot(WordFunction.hash(word, multiplier, addend));
+  }
+
+  @Override
+  int findLikely(long word) {
     long hash = WordFunction.hash(word, multiplier, addend);
-    int bucket = WordFunction.scale(hash, buckets.length - 1);
-    int packed = buckets[bucket];
-    int offset = packed >>> FunctionPool.CHOICE_BITS;
-    int slots = (buckets[bucket + 1] >>> FunctionPool.CHOICE_BITS) - offset;
-    if (bases != null) {
-      int base = bases[bucket >>> BLOCK_BITS];
-      offset = base + ((offset - base) & OFFSET_MASK);
-      slots &= OFFSET_MASK;
+    int slot = slot(hash);
+    return slot >= 0 && (tags == null || tags[slot] == WordFunction.tag(hash)) ? slot : ABSENT;
+  }
+
+  /** Returns the slot for a first-level hash, or -1. */
+  int slot(long hash) {
+    long bucket = buckets[WordFunction.scale(hash, buckets.length)];
+    int header = (int) (bucket >>> Integer.SIZE);
+    // A shift uses only the low bits of its distance, so neither window nor mark needs a mask.
+    int fromMark = (int) bucket << (int) (hash >>> (header * Byte.SIZE));
+    if (fromMark >= 0) {
+      return ABSENT;
     }
-    int slot = offset + FunctionPool.slot(pool, packed & (FunctionPool.CAPACITY - 1), hash, slots);
-    return tags[slot] == WordFunction.tag(hash) ? slot : ABSENT;
+    if ((header & ((1 << WINDOW_BITS) - 1)) == POOLED) {
+      return pooledSlot(hash, POOLED_INTS * (header >>> WINDOW_BITS));
+    }
+    return (header >>> WINDOW_BITS) - Integer.bitCount(fromMark);
+  }
+
+  private int pooledSlot(long hash, int record) {
+    return pooled[record] + FunctionPool.slot(pool, pooled[record + 2], hash, pooled[record + 1]);
   }
 }

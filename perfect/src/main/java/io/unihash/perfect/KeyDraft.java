@@ -36,6 +36,13 @@ abstract class KeyDraft<T extends KeyTable> {
     return new NullPointerException("The value for the key " + Keys.describe(key) + " is null");
   }
 
+  static void requireOneLength(int keys, int values) {
+    if (keys != values) {
+      throw new IllegalArgumentException(
+          "The arrays differ in length: " + keys + " keys, " + values + " values");
+    }
+  }
+
   /** Returns the length to which a full array of keys or values grows. */
   static int grow(int length) {
     if (length >= FksLayout.MAX_WORDS) {
@@ -51,7 +58,7 @@ abstract class KeyDraft<T extends KeyTable> {
   }
 
   /** Indexes the first of every group of equal keys. */
-  final T indexDroppingRepeats(Options options) {
+  final Placement<T> indexDroppingRepeats(Options options) {
     boolean fits = size <= options.maxKeys();
     Ties repeats = new Ties();
     // Repeats do not count towards the quadratic limit, and FKS finds them in linear space.
@@ -62,7 +69,7 @@ abstract class KeyDraft<T extends KeyTable> {
     if (!fits) {
       throw options.tooManyKeys(size);
     }
-    return placement.index();
+    return placement;
   }
 
   /** Indexes the keys of a map, whose values serve to describe a repeat. */

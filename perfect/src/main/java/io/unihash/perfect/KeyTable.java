@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
  * set is a key table; a map adds an array of values by cell. Subclasses hold one type of key.
  */
 abstract class KeyTable {
+  /** Below this size a table stays in the cache, and looking keys up in batches only adds work. */
+  static final int MIN_SIZE_TO_BATCH = 100_000;
+
+  /** More lookups than a processor keeps in flight, and few enough to stay in its nearest cache. */
+  static final int BATCH = 256;
+
   private final DictionaryStats stats;
   private final int size;
   private final int cellCount;
@@ -32,6 +38,14 @@ abstract class KeyTable {
     cells = new PackedInts(cellOfPosition, cellCount);
   }
 
+  /** Creates a table with the cells and the order of another. */
+  KeyTable(KeyTable other) {
+    stats = other.stats;
+    size = other.size;
+    cellCount = other.cellCount;
+    cells = other.cells;
+  }
+
   /** Creates a table whose keys stand in insertion order and have no index yet. */
   KeyTable(int size) {
     stats = new DictionaryStats(size, 0, 0, 0, size);
@@ -52,11 +66,6 @@ abstract class KeyTable {
 
   final DictionaryStats stats() {
     return stats;
-  }
-
-  /** Returns the length of an array of values by cell. */
-  final int cellCount() {
-    return cellCount;
   }
 
   final int cellAt(int position) {

@@ -11,11 +11,11 @@ abstract class Locator {
   static final Locator NONE =
       new Locator() {
         @Override
-        int find(Object key, Object[] stored) {
+        int find(Object key, ObjectKeys stored) {
           return WordIndex.ABSENT;
         }
       };
 
   /** Returns the cell of a key that the table's equality admits, or -1. */
-  abstract int find(Object key, Object[] stored);
+  abstract int find(Object key, ObjectKeys stored);
 }

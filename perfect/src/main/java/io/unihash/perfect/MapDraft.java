@@ -10,12 +10,12 @@ import java.util.stream.Collector;
 final class MapDraft {
   final ObjectKeyDraft keys;
 
-  /** The value for each of the keys, and spare room. */
-  Object[] values;
+  /** The values at the odd indexes, as a map has them, so that one being read can use this. */
+  Object[] pairs;
 
   MapDraft(int expected) {
     keys = new ObjectKeyDraft(expected);
-    values = new Object[KeyDraft.capacity(expected)];
+    pairs = new Object[2 * KeyDraft.capacity(expected)];
   }
 
   static MapDraft copyOf(Map<?, ?> map) {
@@ -25,10 +25,10 @@ final class MapDraft {
   }
 
   /** Returns a draft of keys and values that alternate. */
-  static MapDraft ofPairs(Object... pairs) {
-    MapDraft draft = new MapDraft(pairs.length / 2);
-    for (int i = 0; i < pairs.length; i += 2) {
-      draft.put(pairs[i], pairs[i + 1]);
+  static MapDraft ofPairs(Object... flat) {
+    MapDraft draft = new MapDraft(flat.length / 2);
+    for (int i = 0; i < flat.length; i += 2) {
+      draft.put(flat[i], flat[i + 1]);
     }
     return draft;
   }
@@ -50,15 +50,19 @@ final class MapDraft {
     }
     int position = keys.size;
     keys.add(key);
-    if (position == values.length) {
-      values = Arrays.copyOf(values, KeyDraft.grow(position));
+    if (2 * position == pairs.length) {
+      pairs = Arrays.copyOf(pairs, 2 * KeyDraft.grow(position));
     }
-    values[position] = value;
+    pairs[2 * position + 1] = value;
+  }
+
+  Object valueAt(int position) {
+    return pairs[2 * position + 1];
   }
 
   private MapDraft append(MapDraft other) {
     for (int position = 0; position < other.keys.size; position++) {
-      put(other.keys.objectAt(position), other.values[position]);
+      put(other.keys.objectAt(position), other.valueAt(position));
     }
     return this;
   }

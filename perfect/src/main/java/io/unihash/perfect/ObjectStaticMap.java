@@ -6,39 +6,47 @@ import java.io.ObjectOutputStream;
 import java.lang.invoke.VarHandle;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link FksMap} and {@link QuadraticMap} share. {@link SerialForm} explains the fields. */
 abstract class ObjectStaticMap<K, V> extends StaticMap<K, V> {
   private ObjectKeys keys = ObjectKeys.EMPTY;
-  private Object[] values = {};
+
+  /** The value of each cell, at {@code 2 * cell + 1}. Once built, the keys are in between. */
+  private Object[] pairs = {};
 
   /** Fills this map, before it is published. */
   final void build(MapDraft draft, Options options) {
-    Placement<ObjectKeys> placement =
-        draft.keys.indexRefusingRepeats(options, position -> draft.values[position]);
-    install(placement.index(), placement.gather(draft.values));
+    install(draft.keys.indexRefusingRepeats(options, draft::valueAt), draft::valueAt);
   }
 
   /** Fills this map, before it is published, with one call of a function for each distinct key. */
   final void build(
       Iterable<? extends K> source, Function<? super K, ? extends V> valueOf, Options options) {
     Objects.requireNonNull(valueOf, "The value function is null");
-    keys = ObjectKeyDraft.of(source).indexDroppingRepeats(options);
-    Object[] byCell = new Object[keys.cellCount()];
-    for (int position = 0; position < keys.size(); position++) {
-      int cell = keys.cellAt(position);
-      byCell[cell] = valueOf.apply(keyIn(cell));
-      if (byCell[cell] == null) {
-        throw KeyDraft.nullValue(keyIn(cell));
+    Placement<ObjectKeys> placement = ObjectKeyDraft.of(source).indexDroppingRepeats(options);
+    keys = placement.index();
+    Object[] values = new Object[size()];
+    for (int position = 0; position < values.length; position++) {
+      values[position] = valueOf.apply(keyAt(position));
+      if (values[position] == null) {
+        throw KeyDraft.nullValue(keyAt(position));
       }
     }
-    install(keys, byCell);
+    install(placement, position -> values[position]);
   }
 
-  private void install(ObjectKeys keys, Object[] values) {
-    this.keys = keys;
-    this.values = values;
+  private void install(Placement<ObjectKeys> placement, IntFunction<Object> valueAt) {
+    int[] positions = placement.positions();
+    Object[] byCell = new Object[2 * positions.length];
+    for (int cell = 0; cell < positions.length; cell++) {
+      if (positions[cell] >= 0) {
+        byCell[2 * cell + 1] = valueAt.apply(positions[cell]);
+      }
+    }
+    keys = new ObjectKeys(placement.index(), byCell);
+    pairs = byCell;
     VarHandle.releaseFence();
   }
 
@@ -50,7 +58,7 @@ abstract class ObjectStaticMap<K, V> extends StaticMap<K, V> {
   @Override
   @SuppressWarnings("unchecked") // The array was built from values of type V.
   final V objectIn(int cell) {
-    return (V) values[cell];
+    return (V) pairs[2 * cell + 1];
   }
 
   @Override
@@ -80,7 +88,7 @@ abstract class ObjectStaticMap<K, V> extends StaticMap<K, V> {
     for (int position = 0; position < size(); position++) {
       int cell = keys.cellAt(position);
       out.writeObject(keyIn(cell));
-      out.writeObject(values[cell]);
+      out.writeObject(objectIn(cell));
     }
   }
 
@@ -93,7 +101,8 @@ abstract class ObjectStaticMap<K, V> extends StaticMap<K, V> {
         in,
         () -> {
           draft.put(SerialForm.readNonNull(in), SerialForm.readNonNull(in));
-          install(draft.keys.unindexed(options), draft.values);
+          keys = draft.keys.unindexed(options);
+          pairs = draft.pairs;
         },
         () -> build(draft, options));
   }

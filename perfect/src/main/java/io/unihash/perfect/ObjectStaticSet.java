@@ -13,7 +13,7 @@ abstract class ObjectStaticSet<E> extends StaticCollection<E> implements Set<E> 
 
   /** Fills this set, before it is published. */
   final void build(ObjectKeyDraft draft, Options options) {
-    keys = draft.indexDroppingRepeats(options);
+    keys = draft.indexDroppingRepeats(options).index();
     VarHandle.releaseFence();
   }
 

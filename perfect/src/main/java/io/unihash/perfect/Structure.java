@@ -7,10 +7,14 @@ enum Structure {
   FKS,
   QUADRATIC;
 
-  /** Indexes words, and reports those that equal an earlier one. */
-  Placement<WordIndex> place(long[] words, RandomGenerator random, Ties ties) {
+  /**
+   * Indexes words, and reports those that equal an earlier one.
+   *
+   * @param tagged whether lookups will use {@link WordIndex#findLikely}
+   */
+  Placement<WordIndex> place(long[] words, boolean tagged, RandomGenerator random, Ties ties) {
     return this == FKS
-        ? FksIndex.place(words, random, ties)
+        ? FksIndexer.place(words, tagged, random, ties)
         : QuadraticIndex.place(words, random, ties);
   }
 }

@@ -58,7 +58,7 @@ final class Textbook {
       if (positions != null) {
         DictionaryStats stats = new DictionaryStats(keys.length, 1, table.length, draws, 0);
         return repeats.isEmpty()
-            ? new Placement<>(new OneLevel(equality, function, table), positions, stats)
+            ? new Placement<>(new OneLevel(function, table), positions, stats)
             : null;
       }
     }
@@ -106,7 +106,7 @@ final class Textbook {
       }
     }
     return new Placement<>(
-        new TwoLevels(equality, chains.function, offsets, seconds),
+        new TwoLevels(chains.function, offsets, seconds),
         positions,
         new DictionaryStats(keys.length, buckets, positions.length, draws, 0));
   }
@@ -188,50 +188,36 @@ final class Textbook {
     }
   }
 
-  private static int confirm(KeyEquality equality, Object key, Object[] stored, int cell) {
-    return cell >= 0 && stored[cell] != null && equality.equal(key, stored[cell])
-        ? cell
-        : WordIndex.ABSENT;
-  }
-
   private static final class OneLevel extends Locator {
-    private final KeyEquality equality;
     private final FamilyFunction function;
     private final char[] table;
 
-    OneLevel(KeyEquality equality, FamilyFunction function, char[] table) {
-      this.equality = equality;
+    OneLevel(FamilyFunction function, char[] table) {
       this.function = function;
       this.table = table;
     }
 
     @Override
-    int find(Object key, Object[] stored) {
+    int find(Object key, ObjectKeys stored) {
       int slot = function.hashOrRejected(key);
-      return slot < 0 ? WordIndex.ABSENT : confirm(equality, key, stored, table[slot] - 1);
+      return slot < 0 ? WordIndex.ABSENT : stored.confirm(key, table[slot] - 1);
     }
   }
 
   /** A bucket of fewer than two keys has no second function. */
   private static final class TwoLevels extends Locator {
-    private final KeyEquality equality;
     private final FamilyFunction first;
     private final int[] offsets;
     private final @Nullable FamilyFunction[] seconds;
 
-    TwoLevels(
-        KeyEquality equality,
-        FamilyFunction first,
-        int[] offsets,
-        @Nullable FamilyFunction[] seconds) {
-      this.equality = equality;
+    TwoLevels(FamilyFunction first, int[] offsets, @Nullable FamilyFunction[] seconds) {
       this.first = first;
       this.offsets = offsets;
       this.seconds = seconds;
     }
 
     @Override
-    int find(Object key, Object[] stored) {
+    int find(Object key, ObjectKeys stored) {
       int bucket = first.hashOrRejected(key);
       int slots = bucket < 0 ? 0 : offsets[bucket + 1] - offsets[bucket];
       if (slots == 0) {
@@ -239,9 +225,7 @@ final class Textbook {
       }
       FamilyFunction second = seconds[bucket];
       int slot = second == null ? 0 : second.hashOrRejected(key);
-      return slot < 0
-          ? WordIndex.ABSENT
-          : confirm(equality, key, stored, offsets[bucket] + slot % slots);
+      return slot < 0 ? WordIndex.ABSENT : stored.confirm(key, offsets[bucket] + slot % slots);
     }
   }
 }

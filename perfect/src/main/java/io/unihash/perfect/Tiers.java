@@ -66,7 +66,7 @@ final class Tiers {
       words[position] = WordIndex.word(keys[position].hashCode());
     }
     Ties ties = new Ties();
-    Placement<WordIndex> first = structure.place(words, random, ties);
+    Placement<WordIndex> first = structure.place(words, /* tagged= */ true, random, ties);
     if (ties.isEmpty()) {
       return assemble(first.index(), first.withIndex(Locator.NONE));
     }
@@ -91,7 +91,7 @@ final class Tiers {
       words[member] = WordIndex.word(function.fingerprint(keys[members[member]], equality));
     }
     Ties ties = new Ties();
-    Placement<WordIndex> placement = structure.place(words, random, ties);
+    Placement<WordIndex> placement = structure.place(words, /* tagged= */ true, random, ties);
     for (int tie = 0; tie < ties.size(); tie++) {
       reportIfEqual(members[ties.first(tie)], members[ties.later(tie)]);
     }
@@ -185,15 +185,15 @@ final class Tiers {
     }
 
     @Override
-    int find(Object key, Object[] stored) {
+    int find(Object key, ObjectKeys stored) {
       long word = WordIndex.word(function.fingerprint(key, equality));
-      int ownCell = index.find(word);
+      int ownCell = index.findLikely(word);
       if (ownCell < 0) {
         return WordIndex.ABSENT;
       }
       int cell = firstCell + ownCell;
-      if (stored[cell] != null) {
-        return equality.equal(key, stored[cell]) ? cell : WordIndex.ABSENT;
+      if (!stored.isVacant(cell)) {
+        return stored.confirm(key, cell);
       }
       Crowd crowd = crowds.isEmpty() ? null : crowds.get(word);
       return crowd == null ? WordIndex.ABSENT : crowd.find(key);

@@ -24,4 +24,9 @@ abstract class WordIndex {
 
   /** Returns a stored word's cell. For any other word it returns some cell or {@link #ABSENT}. */
   abstract int find(long word);
+
+  /** As {@link #find}, but may spend a read to turn away more of the words that are not stored. */
+  int findLikely(long word) {
+    return find(word);
+  }
 }

@@ -228,7 +228,7 @@ public final class ${name} extends ${K.name}StaticSet implements ${K.name}Set, S
   @Serial private static final long serialVersionUID = 1;
 
   private ${name}(${K.name}KeyDraft draft, Options options) {
-    super(draft.indexDroppingRepeats(options));
+    super(draft.indexDroppingRepeats(options).index());
   }
 
   /** Returns a set of the distinct keys in the order given. The array is copied. */

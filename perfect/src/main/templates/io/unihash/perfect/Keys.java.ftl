@@ -44,7 +44,16 @@ final class ${K.name}Keys extends KeyTable {
 
   /** Returns the cell of a key, or -1. */
   int cellOf(${K.type} key) {
-    int cell = index.find(WordIndex.word(key));
+    return confirm(key, candidate(key));
+  }
+
+  /** Returns the only cell that can hold a key, or -1, without reading the keys. */
+  int candidate(${K.type} key) {
+    return index.find(WordIndex.word(key));
+  }
+
+  /** Returns a candidate cell if it holds the key, else -1. */
+  int confirm(${K.type} key, int cell) {
     return cell >= 0 && keys[cell] == key ? cell : WordIndex.ABSENT;
   }
 
@@ -112,7 +121,8 @@ final class ${K.name}KeyDraft extends KeyDraft<${K.name}Keys> {
     for (int position = 0; position < words.length; position++) {
       words[position] = WordIndex.word(keys[position]);
     }
-    Placement<WordIndex> placement = structure.place(words, options.random(), repeats);
+    Placement<WordIndex> placement =
+        structure.place(words, /* tagged= */ false, options.random(), repeats);
     return repeats.isEmpty() ? placement.withIndex(new ${K.name}Keys(keys, placement)) : null;
   }
 

@@ -27,10 +27,7 @@ final class ${M.name}Draft {
   }
 
   static ${M.name}Draft of(${K.erased}[] keys, ${V.erased}[] values) {
-    if (keys.length != values.length) {
-      throw new IllegalArgumentException(
-          "The arrays differ in length: " + keys.length + " keys, " + values.length + " values");
-    }
+    KeyDraft.requireOneLength(keys.length, values.length);
     ${M.name}Draft draft = new ${M.name}Draft(keys.length);
     for (int position = 0; position < keys.length; position++) {
       draft.put(keys[position], values[position]);

@@ -158,6 +158,35 @@ abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.box
 <#if K.primitive>
 
   /**
+   * Sets {@code results[i]} to {@code get(queries[i])} for every i. On a map too large for the
+   * cache this is faster than a loop, since it overlaps the cache misses; it then allocates one
+   * kilobyte.
+   *
+   * @throws IllegalArgumentException if the arrays differ in length
+   */
+  public void getAll(${K.type}[] queries, ${defaultType}[] results) {
+    KeyDraft.requireOneLength(queries.length, results.length);
+    if (size() < KeyTable.MIN_SIZE_TO_BATCH) {
+      for (int i = 0; i < queries.length; i++) {
+        results[i] = get(queries[i]);
+      }
+      return;
+    }
+    int[] candidates = new int[Math.min(queries.length, KeyTable.BATCH)];
+    for (int done = 0; done < queries.length; ) {
+      int count = Math.min(candidates.length, queries.length - done);
+      for (int i = 0; i < count; i++) {
+        candidates[i] = keys.candidate(queries[done + i]);
+      }
+      for (int i = 0; i < count; i++) {
+        int cell = keys.confirm(queries[done + i], candidates[i]);
+        results[done + i] = cell < 0 ? defaultValue : valueIn(cell);
+      }
+      done += count;
+    }
+  }
+
+  /**
    * Returns the key's position in insertion order, or -1 if it is absent: a minimal perfect hash.
    * It costs a lookup. The first call also takes linear time, for a table of up to four bytes a
    * slot.

@@ -90,7 +90,7 @@ class ${K.name}StaticSet extends Static${K.name}Collection implements ${K.name}S
     SerialForm.readEntries(
         in,
         () -> draft.add(in.read${K.name}()),
-        () -> keys = draft.indexDroppingRepeats(Options.forReading(structure)));
+        () -> keys = draft.indexDroppingRepeats(Options.forReading(structure)).index());
     VarHandle.releaseFence();
   }
 }

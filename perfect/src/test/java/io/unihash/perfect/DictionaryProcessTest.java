@@ -44,8 +44,11 @@ class DictionaryProcessTest {
 
   @Test
   void withoutASeedEachTableDrawsItsOwnFunctions() {
-    List<Integer> keys = IntStream.range(0, 5_000).boxed().toList();
-    assertTrue(Stream.generate(() -> FksSet.copyOf(keys).stats()).limit(10).distinct().count() > 1);
+    List<Integer> keys = IntStream.range(0, 100).boxed().toList();
+    // A draw succeeds with probability about 0.6, so 60 equal counts would be a one in 10^13
+    // chance.
+    assertTrue(
+        Stream.generate(() -> QuadraticSet.copyOf(keys).stats()).limit(60).distinct().count() > 1);
   }
 
   /** Uses all four object classes, their views and their serialized form. */
@@ -64,7 +67,18 @@ class DictionaryProcessTest {
       var quadraticMap = QuadraticMap.<String, Integer>builder().seed(seed).putAll(entries).build();
       var fksSet = FksSet.<String>builder().seed(seed).addAll(entries.keySet()).build();
       var quadraticSet = QuadraticSet.<String>builder().seed(seed).addAll(entries.keySet()).build();
+      List<Integer> draws = new ArrayList<>();
+      for (int i = 0; i < 40; i++) {
+        draws.add(
+            QuadraticSet.<String>builder()
+                .seed(seed + i)
+                .addAll(Floods.strings(5))
+                .build()
+                .stats()
+                .draws());
+      }
       return List.of(
+              draws,
               List.of(fksMap.stats(), quadraticMap.stats(), fksSet.stats(), quadraticSet.stats()),
               List.of(fksMap.keySet(), quadraticMap.values(), fksSet.indexOf("key 7")),
               Serialization.copy(List.of(fksMap, quadraticMap, fksSet, quadraticSet)))

@@ -4,47 +4,34 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.core.internal.Randomness;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class FksLayoutTest {
   @Test
-  void everyWordLeadsToItsFirstPositionAndEveryRepeatIsATie() {
-    Random random = new Random(1);
-    for (int count = 0; count < 600; count++) {
-      long[] words = random.longs(count, 0, 1 + random.nextInt(4 * count + 1)).toArray();
-      assertLaidOut(words, FksLayout.draw(words, count, Randomness.seeded(count)));
-    }
-  }
+  void distinctWordsGetASlotEachAndFewSlotsStayEmpty() {
+    long[] words = new Random(2).longs(50_000, 0, 1_000_000).toArray();
+    int count = Buckets.countFor(words.length);
+    Buckets buckets = new Buckets(words, words.length, 0x2545f4914f6cdd1dL, 7, count, 0, count);
+    FunctionPool pool = new FunctionPool(Randomness.seeded(3));
+    int[] offsets = new int[count + 1];
+    byte[] choices = new byte[count];
+    assertTrue(FksLayout.fitAll(buckets, pool, offsets, choices));
 
-  @Test
-  void randomWordsTakeLittleMoreThanOneSlotEach() {
-    long[] words = new Random(2).longs(100_000).toArray();
-    FksLayout layout = FksLayout.draw(words, words.length, Randomness.seeded(3));
-    assertLaidOut(words, layout);
-    assertEquals(1, layout.draws());
-    assertTrue(layout.slots() < 105_000, "slots: " + layout.slots());
-  }
-
-  private static void assertLaidOut(long[] words, FksLayout layout) {
-    Map<Long, Integer> firstPositions = new HashMap<>();
-    for (int position = 0; position < words.length; position++) {
-      firstPositions.putIfAbsent(words[position], position);
-      long hash = WordFunction.hash(words[position], layout.multiplier(), layout.addend());
-      int bucket = WordFunction.scale(hash, layout.choices().length);
-      int offset = layout.offsets()[bucket];
-      int slots = layout.offsets()[bucket + 1] - offset;
-      int slot = offset + FunctionPool.slot(layout.pool(), layout.choices()[bucket], hash, slots);
-      assertEquals(firstPositions.get(words[position]), layout.positions()[slot]);
-      assertEquals(WordFunction.tag(hash), layout.tags()[slot]);
+    long[] parameters = pool.parameters();
+    BitSet taken = new BitSet();
+    for (int bucket = 0; bucket < count; bucket++) {
+      int slots = offsets[bucket + 1] - offsets[bucket];
+      for (int member = 0; member < buckets.size(bucket); member++) {
+        long hash = buckets.hashes[buckets.start(bucket) + member];
+        taken.set(offsets[bucket] + FunctionPool.slot(parameters, choices[bucket], hash, slots));
+      }
     }
-    Ties ties = layout.ties();
-    assertEquals(words.length - firstPositions.size(), ties.size());
-    for (int tie = 0; tie < ties.size(); tie++) {
-      assertEquals(firstPositions.get(words[ties.later(tie)]), ties.first(tie));
-    }
-    assertTrue(layout.slots() <= 4 * words.length);
+    long distinct = Arrays.stream(words).distinct().count();
+    assertEquals(distinct, taken.cardinality());
+    assertEquals(words.length - distinct, buckets.ties.size());
+    assertTrue(offsets[count] < 1.05 * words.length, "slots: " + offsets[count]);
   }
 }

@@ -26,12 +26,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Random;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PrimitiveDictionaryTest {
   private static final String MAPS = "io.unihash.perfect.Variant#primitiveMaps";
@@ -78,6 +80,21 @@ class PrimitiveDictionaryTest {
       Array.set(array, i, type.sample(i));
     }
     return array;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 500, KeyTable.MIN_SIZE_TO_BATCH})
+  void aBulkLookupAnswersAsSingleOnesDoEvenInPlace(int size) {
+    Long2LongFksMap.Builder builder = Long2LongFksMap.builder().defaultReturnValue(-1);
+    LongStream.range(0, size).forEach(number -> builder.put(2 * number, number));
+    Long2LongFksMap map = builder.build();
+    for (int length : new int[] {0, 1, KeyTable.BATCH, 3 * KeyTable.BATCH + 1}) {
+      long[] queries = new Random(length).longs(length, 0, 2L * size + 1).toArray();
+      long[] expected = Arrays.stream(queries).map(map).toArray();
+      map.getAll(queries, queries);
+      assertArrayEquals(expected, queries);
+    }
+    assertThrows(IllegalArgumentException.class, () -> map.getAll(new long[2], new long[1]));
   }
 
   @Test

@@ -2,96 +2,130 @@ package io.unihash.perfect;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.core.internal.Randomness;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The corners of the indexes, which only chosen draws or huge tables reach. */
 class WordIndexTest {
-  private static final int WRAP = 1 << 26;
+  /** Under the identity as first function, a word is its own hash. */
+  private static Placement<WordIndex> placeByIdentity(long[] words, Ties ties, long... poolScript) {
+    long[] script = LongStream.concat(LongStream.of(1, 0), LongStream.of(poolScript)).toArray();
+    Placement<WordIndex> placement =
+        FksIndexer.place(words, true, ScriptedRandom.startingWith(script), ties);
+    assertFinds(words, placement, ties);
+    return placement;
+  }
 
-  @Test
-  void offsetsBeyondTheBitsOfABucketAreRecoveredFromTheBlocks() {
-    long[] words = new Random(1).longs(40_000).toArray();
-    FksLayout dense = FksLayout.draw(words, words.length, Randomness.seeded(1));
-    // The same layout, moved up so that its offsets pass 2^26 inside a block.
-    int shift = WRAP - 20_000;
-    byte[] tags = new byte[shift + dense.tags().length];
-    System.arraycopy(dense.tags(), 0, tags, shift, dense.tags().length);
-    int[] offsets = Arrays.stream(dense.offsets()).map(offset -> offset + shift).toArray();
-    assertTrue(FksIndex.fits(offsets));
-    FksIndex index =
-        new FksIndex(
-            new FksLayout(
-                dense.multiplier(),
-                dense.addend(),
-                dense.pool(),
-                offsets,
-                dense.choices(),
-                dense.positions(),
-                tags,
-                new Ties(),
-                1));
+  private static DictionaryStats statsByIdentity(long... words) {
+    return placeByIdentity(words, new Ties()).stats();
+  }
+
+  private static void assertFinds(long[] words, Placement<WordIndex> placement, Ties ties) {
+    Map<Long, Integer> firsts = new HashMap<>();
     for (int position = 0; position < words.length; position++) {
-      assertEquals(position, dense.positions()[index.find(words[position]) - shift]);
+      firsts.putIfAbsent(words[position], position);
+      int cell = placement.index().find(words[position]);
+      assertEquals(firsts.get(words[position]), placement.positions()[cell]);
+      assertEquals(cell, placement.index().findLikely(words[position]));
+    }
+    assertEquals(firsts.size(), Arrays.stream(placement.positions()).filter(at -> at >= 0).count());
+    assertEquals(words.length - firsts.size(), ties.size());
+    for (int tie = 0; tie < ties.size(); tie++) {
+      assertEquals(firsts.get(words[ties.later(tie)]), ties.first(tie));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Structure.class)
+  void everyWordLeadsToItsFirstPositionAndEveryRepeatIsATie(Structure structure) {
+    Random random = new Random(1);
+    for (int count = 0; count < 400; count++) {
+      long[] words = random.longs(count, 0, 1 + random.nextInt(4 * count + 1)).toArray();
+      Ties ties = new Ties();
+      assertFinds(
+          words, structure.place(words, count % 2 == 0, Randomness.seeded(count), ties), ties);
     }
   }
 
   @Test
-  void aBlockWhoseOffsetsWouldBeAmbiguousDoesNotFit() {
-    assertTrue(FksIndex.fits(new int[] {5, WRAP + 4}));
-    assertFalse(FksIndex.fits(new int[] {5, WRAP + 5}));
-    int[] offsets = new int[10_000];
-    Arrays.fill(offsets, 9_000, offsets.length, WRAP);
-    assertFalse(FksIndex.fits(offsets));
-  }
-
-  @Test
   void aFirstLevelIsKeptUpToFourSquaresAKey() {
-    // The identity sends all small words to one bucket, whose square is then n times n.
-    assertEquals(
-        1, FksLayout.draw(new long[] {1, 2, 3, 4}, 4, ScriptedRandom.startingWith(1, 0)).draws());
-    assertEquals(
-        2,
-        FksLayout.draw(new long[] {1, 2, 3, 4, 5}, 5, ScriptedRandom.startingWith(1, 0)).draws());
-    assertEquals(
-        1,
-        FksLayout.draw(new long[] {1, 2, 3, 4, 4}, 5, ScriptedRandom.startingWith(1, 0)).draws());
+    // All of these fall in one bucket, whose square is then n times n.
+    for (int shift : new int[] {0, 32}) {
+      assertEquals(
+          1,
+          statsByIdentity(LongStream.of(1, 2, 3, 4).map(word -> word << shift).toArray()).draws());
+      assertEquals(
+          2,
+          statsByIdentity(LongStream.of(1, 2, 3, 4, 5).map(word -> word << shift).toArray())
+              .draws());
+    }
+    assertEquals(1, statsByIdentity(1, 2, 3, 4, 4).draws());
+    // Without the repeat, five in one bucket and one in another: 26 squares for seven words.
+    assertEquals(1, statsByIdentity(1, 2, 3, 4, 5, 5, -1).draws());
+    assertEquals(2, statsByIdentity(1, 2, 3, 4, 5, -1).draws());
+    // With two in the other bucket it is 29.
+    assertEquals(2, statsByIdentity(1, 2, 3, 4, 5, -1, -1L << 33).draws());
   }
 
   @Test
-  void aBucketGrowsToItsSquareAndThenEverythingIsDrawnAgain() {
+  void wordsThatDifferInAnyWindowNeedNoPooledFunction() {
+    for (int window = 1; window <= 6; window++) {
+      long[] words = {0, 16L << (8 * window), 0};
+      // Such a pool separates nothing.
+      DictionaryStats stats =
+          placeByIdentity(words, new Ties(), new long[2 * FunctionPool.CAPACITY]).stats();
+      assertEquals(new DictionaryStats(3, 2, 2, 1, 0), stats);
+    }
+  }
+
+  @Test
+  void aPooledBucketGrowsToItsSquareAndThenEverythingIsDrawnAgain() {
     long[] words = {1, 2};
-    long[] script = new long[2 + 2 * FunctionPool.CAPACITY];
-    assertEquals(2, FksLayout.draw(words, 2, ScriptedRandom.startingWith(script)).draws());
+    long[] pool = new long[2 * FunctionPool.CAPACITY];
+    assertEquals(2, placeByIdentity(words, new Ties(), pool).stats().draws());
     // Only the pool's last function parts the two words.
-    script[script.length - 2] = 1L << 62;
-    FksLayout layout = FksLayout.draw(words, 2, ScriptedRandom.startingWith(script));
-    assertEquals(1, layout.draws());
-    assertEquals(4, layout.slots());
-    assertEquals(FunctionPool.CAPACITY - 1, layout.choices()[0]);
+    pool[pool.length - 2] = 1L << 62;
+    assertEquals(
+        new DictionaryStats(2, 1, 4, 1, 0), placeByIdentity(words, new Ties(), pool).stats());
+  }
+
+  @Test
+  void theBoundsHoldIfEveryBucketIsPooled() {
+    // These differ only in bits that no window reads.
+    long[] words = new Random(4).longs(1_000).map(word -> word & 0xffe0e0e0e0e0e0ffL).toArray();
+    DictionaryStats stats = statsByIdentity(words);
+    assertEquals(1, stats.draws());
+    assertTrue(stats.slots() > 1_000 && stats.slots() < 1_100, stats::toString);
   }
 
   @Test
   void aLargeBucketIsSeparatedWithinItsSquare() {
     long[] words = new Random(2).longs(4_000).toArray();
     Arrays.setAll(words, i -> i < 60 ? words[i] >>> 20 : words[i]);
-    Placement<WordIndex> placement =
-        FksIndex.place(words, ScriptedRandom.startingWith(1, 0), new Ties());
-    assertEquals(1, placement.stats().draws());
-    assertTrue(placement.stats().slots() > 4_200 && placement.stats().slots() < 4_200 + 64 * 64);
-    for (int position = 0; position < words.length; position++) {
-      assertEquals(position, placement.positions()[placement.index().find(words[position])]);
-    }
+    DictionaryStats stats = statsByIdentity(words);
+    assertEquals(1, stats.draws());
+    assertTrue(stats.slots() > 4_100 && stats.slots() < 4_000 + 64 * 64, stats::toString);
+  }
+
+  @Test
+  void theLastSlotOfTheLargestTableFitsItsBucket() {
+    long[] buckets = {FksIndex.ranked(FksLayout.MAX_WORDS, 4, FksIndex.mark(7L << 32, 4))};
+    FksIndex index = new FksIndex(1, 0, buckets, new int[0], new long[0], null);
+    assertEquals(FksLayout.MAX_WORDS - 1, index.find(7L << 32));
+    assertEquals(-1, index.find(6L << 32));
   }
 
   @Test
@@ -137,7 +171,7 @@ class WordIndexTest {
   void draftsGrowUpToTheLimitAndNoFurther() {
     assertEquals(FksLayout.MAX_WORDS, KeyDraft.grow(FksLayout.MAX_WORDS - 1));
     assertEquals(
-        "A dictionary takes at most 500,000,000 keys",
+        "A dictionary takes at most 250,000,000 keys",
         assertThrows(IllegalArgumentException.class, () -> KeyDraft.grow(FksLayout.MAX_WORDS))
             .getMessage());
   }
