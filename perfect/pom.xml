@@ -91,14 +91,43 @@
   </build>
 
   <profiles>
-    <!-- Only the tests of dictionary files beyond 2 GiB, under a small heap. -->
+    <!-- Only the tests tagged "large". Those of files beyond 2 GiB get a JVM with a small heap. -->
     <profile>
       <id>large</id>
       <properties>
         <groups>large</groups>
         <excludedGroups></excludedGroups>
-        <argLine>-Xmx64m</argLine>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludes>
+                    <exclude>**/FksFileLargeTest.java</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>small-heap</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/FksFileLargeTest.java</include>
+                  </includes>
+                  <argLine>-Xmx64m</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
