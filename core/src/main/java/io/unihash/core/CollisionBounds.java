@@ -76,7 +76,7 @@ public record CollisionBounds(long keys, long range, double pairBound) {
 
   /**
    * Returns the keys in buckets that hold at least t, as the least of three bounds: n; εn(n - 1)/(t
-   * - 1), since each such key has t - 1 others in its bucket; and, only if ε <= 1/m and t > 2n/m,
+   * - 1), since each such key has t - 1 others in its bucket; and, only if ε ≤ 1/m and t > 2n/m,
    * 2n/(t - 2n/m + 1).
    *
    * @throws IllegalArgumentException if {@code size}, which is t, is less than 1

@@ -61,21 +61,20 @@ class BucketReportTest {
   @Test
   void listsWithOneHashCodeAreNotComparedWithEachOther() {
     int[] comparisons = {0};
-    Object counter =
-        new Object() {
-          @Override
-          public boolean equals(Object other) {
-            comparisons[0]++;
-            return other == this;
-          }
+    class Counter {
+      @Override
+      public boolean equals(Object other) {
+        comparisons[0]++;
+        return other instanceof Counter;
+      }
 
-          @Override
-          public int hashCode() {
-            return 0;
-          }
-        };
+      @Override
+      public int hashCode() {
+        return 0;
+      }
+    }
     List<List<Object>> keys =
-        Floods.lists(2000).stream().map(list -> List.of(counter, list)).toList();
+        Floods.lists(2000).stream().map(list -> List.of(new Counter(), list)).toList();
     assertEquals(2000, BucketReport.of(new FunctionOf<>(key -> 0, 1), keys).largestBucket());
     assertTrue(comparisons[0] < 2000);
   }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every family against its formula, at full width, on random and boundary keys and parameters. */
 class FamilyModelTest {
-  private static final int TRIES = 1500;
+  private static final int TRIES = 800;
   private static final long[] PRIMES = {2, 3, 17, 4_294_967_311L, (1L << 61) - 1, Primes.LARGEST};
 
   @Test

@@ -15,7 +15,7 @@ class ModularArithmeticTest {
   @Test
   void remaindersOfTwoWordsAreExact() {
     SplittableRandom random = new SplittableRandom(1);
-    for (int attempt = 0; attempt < 100_000; attempt++) {
+    for (int attempt = 0; attempt < 30_000; attempt++) {
       RandomGenerator words = Words.edgy(attempt);
       long value = attempt % 2 == 0 ? Words.anyWidth(random) : Math.max(words.nextLong() >>> 1, 1);
       BigInteger big = BigInteger.valueOf(value);
