@@ -23,7 +23,7 @@ public final class Main {
           Shows the sections, and the benchmarks with the default values of their parameters.
       bench/run compare BENCHMARK... subject=OURS,PEER... [PARAMETER=VALUE,VALUE...]
           Measures these cells and prints the first subject's time over each other's.
-          --forks=N     forks a cell (1)         --millis=N    length of an iteration (100)
+          --forks=N     forks a cell (1)         --millis=N    length of an iteration (80)
           --calls=N     time N single calls      --smoke       only check that the cells run
           --jdk=HOME    fork another JDK         --jvm=ARG     pass an argument to the forks
           --prof=NAME   add a JMH profiler       --verbose     show JMH's output

@@ -1,6 +1,7 @@
 package io.unihash.bench.plan;
 
 import io.unihash.bench.plan.Target.Sides;
+import io.unihash.bench.run.Cell;
 import io.unihash.bench.run.Timing;
 import java.util.List;
 
@@ -39,7 +40,13 @@ final class FilePlan {
         new Experiment("Write", "FileBuild.build", MILLION)
             .comparing(STORES)
             .in(Unit.NANOSECONDS_AN_ENTRY)
-            .timed(cell -> Timing.calls(1, 2)),
+
+            // PalDB takes seconds, in which it warms up.
+            .timed(
+                cell ->
+                    cell.param(Cell.SUBJECT).equals("PalDB")
+                        ? Timing.calls(0, 1)
+                        : Timing.calls(1, 2)),
         new Experiment("Open, find one key, close", "FileOpen.open", MILLION)
             .comparing(STORES)
             .comparing(new Contest("FksFile.openUnverified", STORES.peers()))

@@ -69,8 +69,14 @@ final class PrimitivePlan {
         new Experiment("One round of primitive calls", "Allocation.round", ALL_TYPES)
             .beside("UniversalHashMap", "FksMap")
             .in(Unit.BYTES_ALLOCATED);
+    Experiment bulk =
+        new Experiment(
+                "`Long2LongFksMap`, hits on an array of keys",
+                "BulkLookup.values",
+                "size=100000,1000000")
+            .comparing(Contest.of("getAll", "get"));
     return List.of(
-        new Section("primitives", "Primitive maps: Long2Long", hits, misses, fill),
+        new Section("primitives", "Primitive maps: Long2Long", hits, misses, fill, bulk),
         otherTypesAndPeers(),
         new Section(
             "allocation",

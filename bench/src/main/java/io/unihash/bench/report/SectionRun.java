@@ -17,7 +17,7 @@ public final class SectionRun {
   private static final double TOLERATED_DISAGREEMENT = 1.25;
 
   /** At most one cell in this many gets a deciding fork, which bounds the length of a run. */
-  private static final int CELLS_PER_DECIDER = 6;
+  private static final int CELLS_PER_DECIDER = 8;
 
   private final Launcher launcher;
   private final PrintStream progress;

@@ -64,16 +64,19 @@ public record Forks(
   }
 
   /** Touching a gigabyte takes a tenth of a fork's time, so small tables get a small heap. */
-  private static int heapGigabytes(Cell cell) {
-    if (cell.size() > 2_000_000) {
-      return 4;
+  private static String heapFor(long size) {
+    if (size > 2_000_000) {
+      return "4g";
     }
-    return cell.size() > 200_000 ? 2 : 1;
+    if (size > 200_000) {
+      return "2g";
+    }
+    return size > 10_000 ? "1g" : "256m";
   }
 
   private ChainedOptionsBuilder options(Cell cell, Timing timing) {
     List<String> args = new ArrayList<>(STANDARD_ARGS);
-    String heap = heapGigabytes(cell) + "g";
+    String heap = heapFor(cell.size());
     args.addAll(List.of("-Xms" + heap, "-Xmx" + heap));
     args.addAll(jvmArgs);
     ChainedOptionsBuilder options =

@@ -7,7 +7,7 @@ package io.unihash.bench.run;
  */
 public record Timing(int warmups, int iterations, int millis) {
   /** For calls that take microseconds, which the compiler has finished with in 0.3 s. */
-  public static final Timing SHORT = new Timing(4, 4, 100);
+  public static final Timing SHORT = new Timing(5, 4, 80);
 
   /** For calls that build a whole table, which run more code and make garbage. */
   public static final Timing BULK = new Timing(5, 4, 125);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.unihash.bench.plan.Section.Jvm;
+import io.unihash.bench.run.Catalog;
 import io.unihash.bench.run.Cell;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,20 @@ import org.junit.jupiter.api.Test;
 
 class PlanTest {
   private final Plan plan = new Plan(Mode.FULL);
+
+  @Test
+  void everyJobNamesABenchmarkAndSetsExactlyItsParameters() {
+    Map<String, Map<String, String>> benchmarks = Catalog.all();
+    for (Section section : plan.sections()) {
+      for (Job job : plan.jobs(section)) {
+        Cell cell = job.cell();
+        assertEquals(
+            benchmarks.getOrDefault(cell.benchmark(), Map.of()).keySet(),
+            cell.params().keySet(),
+            cell.toString());
+      }
+    }
+  }
 
   @Test
   void everyCellBehindATargetIsOneJobOfTwoForks() {
