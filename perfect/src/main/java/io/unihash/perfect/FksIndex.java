@@ -1,5 +1,6 @@
 package io.unihash.perfect;
 
+import io.unihash.core.internal.Mixing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,9 @@ final class FksIndex extends WordIndex {
   /** The lowest byte is the least mixed, so its number is free to mean a pooled bucket. */
   private static final int POOLED = 0;
 
+  /** Whether words pass through a fixed bijection first. */
+  private final boolean mixed;
+
   private final long multiplier;
   private final long addend;
   private final long[] buckets;
@@ -41,12 +45,14 @@ final class FksIndex extends WordIndex {
   private final byte @Nullable [] tags;
 
   FksIndex(
+      boolean mixed,
       long multiplier,
       long addend,
       long[] buckets,
       int[] pooled,
       long[] pool,
       byte @Nullable [] tags) {
+    this.mixed = mixed;
     this.multiplier = multiplier;
     this.addend = addend;
     this.buckets = buckets;
@@ -73,14 +79,18 @@ final class FksIndex extends WordIndex {
 
   @Override
   int find(long word) {
-    return slot(WordFunction.hash(word, multiplier, addend));
+    return slot(hash(word));
   }
 
   @Override
   int findLikely(long word) {
-    long hash = WordFunction.hash(word, multiplier, addend);
+    long hash = hash(word);
     int slot = slot(hash);
     return slot >= 0 && (tags == null || tags[slot] == WordFunction.tag(hash)) ? slot : ABSENT;
+  }
+
+  private long hash(long word) {
+    return WordFunction.hash(mixed ? Mixing.mix(word) : word, multiplier, addend);
   }
 
   /** Returns the slot for a first-level hash, or -1. */

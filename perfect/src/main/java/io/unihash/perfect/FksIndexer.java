@@ -1,5 +1,6 @@
 package io.unihash.perfect;
 
+import io.unihash.core.internal.Mixing;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,11 @@ import org.jspecify.annotations.Nullable;
  * <p>It marks every word in its bucket at the first window. That settles about 19 buckets in 20
  * without sorting anything. Only the words of the others, which <em>clash</em>, are sorted into
  * {@link Buckets} to look for another window or a pooled function.
+ *
+ * <p>The first attempt hashes the words as they are, which makes lookups about a fifth faster. On
+ * an arithmetic progression most such draws are better than random, but a few are far worse. So any
+ * further attempt first passes the words through a fixed bijection, which breaks up patterns and
+ * keeps every bound.
  */
 final class FksIndexer {
   /**
@@ -19,6 +25,13 @@ final class FksIndexer {
 
   private static final int NO_WINDOW = -1;
 
+  /** Random words pool one bucket in thousands; far more means that the windows miss a pattern. */
+  private static final int WORDS_PER_POOLED_BUCKET = 64;
+
+  /** So few pooled buckets can be chance, however small the table. */
+  private static final int POOLED_BY_CHANCE = 4;
+
+  private final boolean mixed;
   private final long[] words;
   private final RandomGenerator random;
   private final long multiplier;
@@ -32,8 +45,9 @@ final class FksIndexer {
   private @Nullable FunctionPool functions;
   private int slots;
 
-  private FksIndexer(long[] words, RandomGenerator random) {
-    this.words = words;
+  FksIndexer(long[] words, boolean mixed, RandomGenerator random) {
+    this.mixed = mixed;
+    this.words = mixed ? Arrays.stream(words).map(Mixing::mix).toArray() : words;
     this.random = random;
     multiplier = random.nextLong() | 1;
     addend = random.nextLong();
@@ -48,18 +62,29 @@ final class FksIndexer {
   static Placement<WordIndex> place(
       long[] words, boolean tagged, RandomGenerator random, Ties ties) {
     for (int draws = 1; ; draws++) {
-      FksIndexer attempt = new FksIndexer(words, random);
-      long squares = attempt.markAll();
-      int[] members = attempt.clashingPositions();
-      Buckets clashes = attempt.sort(members);
-      if (clashes.isBalanced(squares - clashes.sumOfSquares(), words.length)
-          && attempt.settle(clashes)) {
-        for (int tie = 0; tie < clashes.ties.size(); tie++) {
-          ties.add(members[clashes.ties.first(tie)], members[clashes.ties.later(tie)]);
-        }
-        return attempt.finish(tagged, draws);
+      Placement<WordIndex> placement =
+          new FksIndexer(words, /* mixed= */ draws > 1, random).attempt(tagged, ties, draws);
+      if (placement != null) {
+        return placement;
       }
     }
+  }
+
+  /** Returns the index and reports ties, or returns null if this draw is not to be kept. */
+  @Nullable Placement<WordIndex> attempt(boolean tagged, Ties ties, int draws) {
+    long squares = markAll();
+    int[] members = clashingPositions();
+    Buckets clashes = sort(members);
+    if (!clashes.isBalanced(squares - clashes.sumOfSquares(), words.length) || !settle(clashes)) {
+      return null;
+    }
+    if (!mixed && pooledCount > POOLED_BY_CHANCE + words.length / WORDS_PER_POOLED_BUCKET) {
+      return null;
+    }
+    for (int tie = 0; tie < clashes.ties.size(); tie++) {
+      ties.add(members[clashes.ties.first(tie)], members[clashes.ties.later(tie)]);
+    }
+    return finish(tagged, draws);
   }
 
   private long hash(int position) {
@@ -180,6 +205,7 @@ final class FksIndexer {
     byte[] tags = tagged ? new byte[slots] : null;
     FksIndex index =
         new FksIndex(
+            mixed,
             multiplier,
             addend,
             buckets,

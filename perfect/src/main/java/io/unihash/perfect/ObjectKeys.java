@@ -75,7 +75,7 @@ final class ObjectKeys extends KeyTable {
     if (byHashCode == null || key == null) {
       return locate(key);
     }
-    int cell = byHashCode.findLikely(WordIndex.word(key.hashCode()));
+    int cell = byHashCode.findLikely(key.hashCode());
     if (cell < 0) {
       return WordIndex.ABSENT;
     }

@@ -63,7 +63,7 @@ final class Tiers {
   private @Nullable Placement<ObjectKeys> indexHashCodes() {
     long[] words = new long[keys.length];
     for (int position = 0; position < words.length; position++) {
-      words[position] = WordIndex.word(keys[position].hashCode());
+      words[position] = keys[position].hashCode();
     }
     Ties ties = new Ties();
     Placement<WordIndex> first = structure.place(words, /* tagged= */ true, random, ties);
@@ -88,7 +88,7 @@ final class Tiers {
     ContentHash function = new ContentHash(random);
     long[] words = new long[members.length];
     for (int member = 0; member < words.length; member++) {
-      words[member] = WordIndex.word(function.fingerprint(keys[members[member]], equality));
+      words[member] = function.fingerprint(keys[members[member]], equality);
     }
     Ties ties = new Ties();
     Placement<WordIndex> placement = structure.place(words, /* tagged= */ true, random, ties);
@@ -186,7 +186,7 @@ final class Tiers {
 
     @Override
     int find(Object key, ObjectKeys stored) {
-      long word = WordIndex.word(function.fingerprint(key, equality));
+      long word = function.fingerprint(key, equality);
       int ownCell = index.findLikely(word);
       if (ownCell < 0) {
         return WordIndex.ABSENT;

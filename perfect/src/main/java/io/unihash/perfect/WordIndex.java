@@ -1,26 +1,15 @@
 package io.unihash.perfect;
 
-import io.unihash.core.internal.Mixing;
-
 /**
- * Takes a 64-bit word to the one <em>cell</em> where its key can be. A cell is an index into the
- * arrays of keys and values; a <em>position</em> is a key's place in insertion order.
+ * Takes a 64-bit word, which is a primitive key, a hash code or a fingerprint, to the one
+ * <em>cell</em> where its key can be. A cell is an index into the arrays of keys and values; a
+ * <em>position</em> is a key's place in insertion order.
  *
  * <p>This is all that the FKS and the quadratic structure differ in.
  */
 abstract class WordIndex {
   /** The cell of a key that is not there, and the position of an empty cell. */
   static final int ABSENT = -1;
-
-  /** Returns the word of a hash code or an int key. Distinct ints have distinct words. */
-  static long word(int key) {
-    return Integer.toUnsignedLong(Mixing.mix(key));
-  }
-
-  /** Returns the word of a fingerprint or a long key. Distinct longs have distinct words. */
-  static long word(long key) {
-    return Mixing.mix(key);
-  }
 
   /** Returns a stored word's cell. For any other word it returns some cell or {@link #ABSENT}. */
   abstract int find(long word);

@@ -34,7 +34,7 @@ final class ${K.name}Keys extends KeyTable {
           @Override
           int find(long word) {
             int cell = size - 1;
-            while (cell >= 0 && word(byPosition[cell]) != word) {
+            while (cell >= 0 && byPosition[cell] != word) {
               cell--;
             }
             return cell;
@@ -49,7 +49,7 @@ final class ${K.name}Keys extends KeyTable {
 
   /** Returns the only cell that can hold a key, or -1, without reading the keys. */
   int candidate(${K.type} key) {
-    return index.find(WordIndex.word(key));
+    return index.find(key);
   }
 
   /** Returns a candidate cell if it holds the key, else -1. */
@@ -119,7 +119,7 @@ final class ${K.name}KeyDraft extends KeyDraft<${K.name}Keys> {
   @Nullable Placement<${K.name}Keys> tryIndex(Structure structure, Options options, Ties repeats) {
     long[] words = new long[size];
     for (int position = 0; position < words.length; position++) {
-      words[position] = WordIndex.word(keys[position]);
+      words[position] = keys[position];
     }
     Placement<WordIndex> placement =
         structure.place(words, /* tagged= */ false, options.random(), repeats);

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -44,7 +45,7 @@ class DictionaryProcessTest {
 
   @Test
   void withoutASeedEachTableDrawsItsOwnFunctions() {
-    List<Integer> keys = IntStream.range(0, 100).boxed().toList();
+    List<Integer> keys = new Random(1).ints(100).boxed().toList();
     // A draw succeeds with probability about 0.6, so 60 equal counts would be a one in 10^13
     // chance.
     assertTrue(

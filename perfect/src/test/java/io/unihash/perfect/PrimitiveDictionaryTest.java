@@ -156,7 +156,7 @@ class PrimitiveDictionaryTest {
     long[] keys = LongStream.range(0, 50_000).map(i -> HashCommon.invMix(i << 32)).toArray();
     LongFksSet.Builder builder = LongFksSet.builder().seed(1).addAll(LongList.of(keys));
     DictionaryStats stats = builder.build().stats();
-    assertEquals(1, stats.draws());
+    assertTrue(stats.draws() <= 2, stats::toString);
     assertTrue(stats.slots() < 1.05 * keys.length, stats::toString);
   }
 

@@ -103,12 +103,30 @@ class WordIndexTest {
   }
 
   @Test
-  void theBoundsHoldIfEveryBucketIsPooled() {
-    // These differ only in bits that no window reads.
-    long[] words = new Random(4).longs(1_000).map(word -> word & 0xffe0e0e0e0e0e0ffL).toArray();
-    DictionaryStats stats = statsByIdentity(words);
-    assertEquals(1, stats.draws());
-    assertTrue(stats.slots() > 1_000 && stats.slots() < 1_100, stats::toString);
+  void aPatternThatTheWindowsMissIsMixedAway() {
+    DictionaryStats stats = statsByIdentity(unseenByWindows().toArray());
+    assertEquals(2, stats.draws());
+    assertTrue(stats.slots() < 1_010, stats::toString);
+  }
+
+  @Test
+  void theBoundsHoldIfEveryBucketIsPooledEvenAfterMixing() {
+    long[] words = unseenByWindows().map(WordIndexTest::unmix).toArray();
+    Ties ties = new Ties();
+    Placement<WordIndex> placement =
+        new FksIndexer(words, true, ScriptedRandom.startingWith(1, 0)).attempt(true, ties, 2);
+    assertFinds(words, placement, ties);
+    assertTrue(placement.stats().slots() > 1_010 && placement.stats().slots() < 1_100);
+  }
+
+  private static LongStream unseenByWindows() {
+    return new Random(4).longs(1_000).map(word -> word & 0xffe0e0e0e0e0e0ffL);
+  }
+
+  /** The inverse of the mixer, which undoes its multiplication with the inverse modulo 2^64. */
+  private static long unmix(long mixed) {
+    long product = (mixed ^ (mixed >>> 32)) * 0xf1de83e19937733dL;
+    return product ^ (product >>> 32);
   }
 
   @Test
@@ -123,7 +141,7 @@ class WordIndexTest {
   @Test
   void theLastSlotOfTheLargestTableFitsItsBucket() {
     long[] buckets = {FksIndex.ranked(FksLayout.MAX_WORDS, 4, FksIndex.mark(7L << 32, 4))};
-    FksIndex index = new FksIndex(1, 0, buckets, new int[0], new long[0], null);
+    FksIndex index = new FksIndex(false, 1, 0, buckets, new int[0], new long[0], null);
     assertEquals(FksLayout.MAX_WORDS - 1, index.find(7L << 32));
     assertEquals(-1, index.find(6L << 32));
   }
