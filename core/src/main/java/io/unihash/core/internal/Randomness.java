@@ -21,11 +21,8 @@ public abstract sealed class Randomness implements RandomGenerator {
 
   /** Returns a source for one thread whose draws depend on the seed alone, in any JVM. */
   public static Randomness seeded(long seed) {
-    return new Seeded(new SipHash(seed, 0), 0);
+    return new Seeded(new SipHash(seed, 0));
   }
-
-  /** Returns a source that continues as this one would, without advancing it. */
-  public abstract Randomness copy();
 
   private static final class Secret extends Randomness {
     /** Starting SecureRandom takes milliseconds, so it waits for the first draw. */
@@ -43,30 +40,19 @@ public abstract sealed class Randomness implements RandomGenerator {
       // The input need not be secret, only unlikely to repeat.
       return Key.FUNCTION.hash(ThreadLocalRandom.current().nextLong());
     }
-
-    @Override
-    public Randomness copy() {
-      return this;
-    }
   }
 
   private static final class Seeded extends Randomness {
     private final SipHash function;
     private long draws;
 
-    Seeded(SipHash function, long draws) {
+    Seeded(SipHash function) {
       this.function = function;
-      this.draws = draws;
     }
 
     @Override
     public long nextLong() {
       return function.hash(draws++);
-    }
-
-    @Override
-    public Randomness copy() {
-      return new Seeded(function, draws);
     }
   }
 }

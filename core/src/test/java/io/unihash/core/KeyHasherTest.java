@@ -1,0 +1,105 @@
+package io.unihash.core;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.unihash.core.internal.ContentHash;
+import io.unihash.core.internal.KeyEquality;
+import io.unihash.core.internal.Randomness;
+import io.unihash.testing.Serialization;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class KeyHasherTest {
+  private static final ContentHash FUNCTION = new ContentHash(Randomness.seeded(1));
+
+  /** Asserts that the keys are equal and hash alike, or neither. */
+  private static <K> void assertJudges(KeyHasher<K> hasher, boolean equal, K a, K b) {
+    KeyEquality equality = KeyEquality.of(hasher);
+    assertTrue(equality.admits(a));
+    assertEquals(equal, hasher.equal(a, b), () -> a + " and " + b);
+    assertEquals(
+        equal,
+        FUNCTION.fingerprint(a, equality) == FUNCTION.fingerprint(b, equality),
+        () -> a + " and " + b);
+  }
+
+  @Test
+  void arraysAreComparedByContent() {
+    assertJudges(KeyHasher.byteArrays(), true, new byte[] {1, 2}, new byte[] {1, 2});
+    assertJudges(KeyHasher.byteArrays(), false, new byte[] {1}, new byte[] {1, 0});
+    assertJudges(KeyHasher.intArrays(), true, new int[] {1, 2}, new int[] {1, 2});
+    assertJudges(KeyHasher.intArrays(), false, new int[] {1, 2}, new int[] {2, 1});
+    assertJudges(KeyHasher.longArrays(), true, new long[] {1, 2}, new long[] {1, 2});
+    assertJudges(KeyHasher.longArrays(), false, new long[] {0}, new long[] {1L << 32});
+  }
+
+  @Test
+  void caseInsensitiveAgreesWithEqualsIgnoreCaseOnEveryCodePoint() {
+    for (int codePoint = 0; codePoint < 0x20000; codePoint++) {
+      String text = "x" + Character.toString(codePoint);
+      for (int other :
+          new int[] {
+            Character.toUpperCase(codePoint),
+            Character.toLowerCase(codePoint),
+            Character.toTitleCase(codePoint),
+            codePoint + 1
+          }) {
+        String otherText = "X" + Character.toString(other);
+        assertJudges(
+            KeyHasher.caseInsensitive(), text.equalsIgnoreCase(otherText), text, otherText);
+      }
+    }
+    assertJudges(KeyHasher.caseInsensitive(), true, "\u0130\u03c2", "\u0131\u03c3");
+  }
+
+  private record Sloppy(String name, double weight, List<Integer> parts) {
+    @Override
+    public List<Integer> parts() {
+      throw new AssertionError("the implicit equals does not call accessors");
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Sloppy;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  @Test
+  void recordsAreComparedByComponentWhateverTheirOwnEqualsSays() throws Exception {
+    KeyHasher<Sloppy> hasher = Serialization.copy(KeyHasher.ofRecord(Sloppy.class));
+    Sloppy key = new Sloppy("Aa", Double.NaN, List.of(0, 0));
+    assertThrows(AssertionError.class, key::parts);
+    assertJudges(hasher, true, key, new Sloppy("Aa", Double.NaN, new ArrayList<>(List.of(0, 0))));
+    assertJudges(hasher, false, key, new Sloppy("BB", Double.NaN, List.of(0, 0)));
+    assertJudges(hasher, false, key, new Sloppy("Aa", Double.NaN, List.of(1, -31)));
+    assertJudges(hasher, false, new Sloppy(null, 0.0, null), new Sloppy(null, -0.0, null));
+  }
+
+  @Test
+  void aClassThatIsNoRecordIsRefusedByName() {
+    var error =
+        assertThrows(IllegalArgumentException.class, () -> KeyHasher.ofRecord(Record.class));
+    assertEquals("java.lang.Record is not a record class", error.getMessage());
+  }
+
+  @Test
+  void theStatelessHashersSurviveSerialization() throws Exception {
+    for (KeyHasher<?> hasher :
+        List.of(
+            KeyHasher.byteArrays(),
+            KeyHasher.intArrays(),
+            KeyHasher.longArrays(),
+            KeyHasher.caseInsensitive())) {
+      assertSame(hasher, Serialization.copy(hasher));
+    }
+  }
+}

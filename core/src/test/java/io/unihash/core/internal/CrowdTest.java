@@ -1,0 +1,150 @@
+package io.unihash.core.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.unihash.core.KeyHasher;
+import io.unihash.core.KeySink;
+import io.unihash.testing.CountingKey;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.chrono.ChronoLocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class CrowdTest {
+  private final CountingKey.Calls calls = new CountingKey.Calls();
+
+  /** Ties in groups of four. */
+  private record Coarse(int id) implements Comparable<Coarse> {
+    @Override
+    public int compareTo(Coarse other) {
+      return Integer.compare(id / 4, other.id / 4);
+    }
+  }
+
+  /** Its order throws on null and on contents of different classes. */
+  private record Box<T extends Comparable<T>>(T content) implements Comparable<Box<T>> {
+    @Override
+    public int compareTo(Box<T> other) {
+      return content.compareTo(other.content);
+    }
+  }
+
+  private Object key(SplittableRandom random) {
+    int id = random.nextInt(30);
+    return switch (random.nextInt(6)) {
+      case 0 -> new CountingKey(id, 0, calls);
+      case 1 -> CountingKey.ordered(id, 0, calls);
+      case 2 -> new Coarse(id);
+      case 3 -> new Box<>(id);
+      case 4 -> new Box<>(id == 0 ? null : "s" + id);
+      default -> "s" + id;
+    };
+  }
+
+  @Property(seed = "8", tries = 60)
+  void aMixOfClassesTiesAndBrokenOrdersActsAsAMap(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Crowd crowd = new Crowd(KeyEquality.NATURAL);
+    List<Object> stored = new ArrayList<>();
+    Map<Object, Integer> model = new HashMap<>();
+    for (int step = 0; step < 800; step++) {
+      Object key = key(random);
+      int position = crowd.find(key);
+      assertEquals(model.getOrDefault(key, -1), position);
+      if (position < 0) {
+        crowd.add(key, stored.size());
+        model.put(key, stored.size());
+        stored.add(key);
+        assertTrue(model.containsValue(crowd.anyPosition()));
+      } else if (random.nextBoolean()) {
+        crowd.remove(stored.get(position), position);
+        model.remove(key);
+      }
+      assertEquals(model.size(), crowd.size());
+    }
+    crowd.renumber(position -> 2 * position);
+    model.forEach((key, position) -> assertEquals(2 * position, crowd.find(key)));
+  }
+
+  @Test
+  void orderedKeysAreFoundMissedAndRemovedInLogarithmicCalls() {
+    Crowd crowd = new Crowd(KeyEquality.NATURAL);
+    for (int id = 0; id < 4_096; id++) {
+      crowd.add(CountingKey.ordered(2 * id, 0, calls), id);
+    }
+    calls.reset();
+    assertEquals(-1, crowd.find(CountingKey.ordered(4_001, 0, calls)));
+    assertEquals(2_000, crowd.find(CountingKey.ordered(4_000, 0, calls)));
+    crowd.remove(CountingKey.ordered(4_000, 0, calls), 2_000);
+    assertTrue(calls.comparisons <= 4 * 24 && calls.equalities == 1);
+  }
+
+  @Test
+  void aKeyThatChangedIsStillRemoved() {
+    Crowd crowd = new Crowd(KeyEquality.NATURAL);
+    List<StringBuilder> keys =
+        List.of(new StringBuilder("a"), new StringBuilder("b"), new StringBuilder("c"));
+    keys.forEach(key -> crowd.add(key, crowd.size()));
+    keys.get(0).setCharAt(0, 'z');
+    crowd.remove(keys.get(0), 0);
+    assertEquals(1, crowd.anyPosition());
+    assertEquals(2, crowd.find(keys.get(2)));
+  }
+
+  @Test
+  void theOrderIsNeverUsedUnderAHasher() {
+    KeyHasher<CountingKey> blind =
+        new KeyHasher<>() {
+          @Override
+          public Class<?> keyType() {
+            return CountingKey.class;
+          }
+
+          @Override
+          public boolean equal(CountingKey a, CountingKey b) {
+            return a.id % 10 == b.id % 10;
+          }
+
+          @Override
+          public void feed(CountingKey key, KeySink sink) {}
+        };
+    Crowd crowd = new Crowd(KeyEquality.of(blind));
+    for (int id = 0; id < 10; id++) {
+      crowd.add(CountingKey.ordered(id, 0, calls), id);
+    }
+    assertEquals(3, crowd.find(CountingKey.ordered(13, 0, calls)));
+    assertEquals(0, calls.comparisons);
+  }
+
+  @SuppressWarnings("ComparableType") // Its subclasses choose what they compare to.
+  private abstract static class SelfTyped<T> implements Comparable<T> {
+    @Override
+    public int compareTo(T other) {
+      return 0;
+    }
+  }
+
+  private static final class Leaf extends SelfTyped<Leaf> {}
+
+  private static final class ComparesToStrings extends SelfTyped<String> {}
+
+  @Test
+  void theComparableClassIsFoundThroughInterfacesAndTypeVariables() {
+    assertEquals(String.class, ComparableClasses.of(""));
+    assertEquals(ChronoLocalDate.class, ComparableClasses.of(LocalDate.EPOCH));
+    assertEquals(DayOfWeek.class, ComparableClasses.of(DayOfWeek.MONDAY));
+    assertEquals(Leaf.class, ComparableClasses.of(new Leaf()));
+    assertEquals(Box.class, ComparableClasses.of(new Box<>(1)));
+    assertNull(ComparableClasses.of(new ComparesToStrings()));
+    assertNull(ComparableClasses.of(new Object()));
+  }
+}
