@@ -7,14 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** Which keys a table takes to be equal: by their own {@code equals}, or by a user's hasher. */
 public final class KeyEquality {
   /** The keys' own {@code equals}. */
-  public static final KeyEquality NATURAL = new KeyEquality(null, Object.class);
+  public static final KeyEquality NATURAL = new KeyEquality(null);
 
   private final @Nullable KeyHasher<Object> hasher;
-  private final Class<?> keyType;
 
-  private KeyEquality(@Nullable KeyHasher<Object> hasher, Class<?> keyType) {
+  private KeyEquality(@Nullable KeyHasher<Object> hasher) {
     this.hasher = hasher;
-    this.keyType = keyType;
   }
 
   /** Returns the equality of a hasher, or {@link #NATURAL} for null. */
@@ -23,8 +21,8 @@ public final class KeyEquality {
     if (hasher == null) {
       return NATURAL;
     }
-    Class<?> keyType = Objects.requireNonNull(hasher.keyType(), "The hasher's keyType() is null");
-    return new KeyEquality((KeyHasher<Object>) hasher, keyType);
+    Objects.requireNonNull(hasher.keyType(), "The hasher's keyType() is null");
+    return new KeyEquality((KeyHasher<Object>) hasher);
   }
 
   /** Returns the user's hasher, or null for the natural equality. */
@@ -34,7 +32,7 @@ public final class KeyEquality {
 
   /** Returns whether the key is not null and has a type that this equality can compare. */
   public boolean admits(@Nullable Object key) {
-    return keyType.isInstance(key);
+    return hasher == null ? key != null : hasher.keyType().isInstance(key);
   }
 
   /**
@@ -43,10 +41,10 @@ public final class KeyEquality {
    * @throws ClassCastException unless this equality {@linkplain #admits admits} the key
    */
   public void requireAdmitted(Object key) {
-    if (!admits(key)) {
+    if (hasher != null && !admits(key)) {
       throw new ClassCastException(
           "The key hasher takes keys of type %s, not %s"
-              .formatted(keyType.getTypeName(), key.getClass().getTypeName()));
+              .formatted(hasher.keyType().getTypeName(), key.getClass().getTypeName()));
     }
   }
 

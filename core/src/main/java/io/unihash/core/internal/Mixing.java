@@ -12,7 +12,8 @@ public final class Mixing {
 
   /** A fixed bijection of 32-bit words. */
   public static int mix(int word) {
-    int product = word * 0x9e3779b9;
+    // Without the first fold, multiples of a high power of two would stay a progression.
+    int product = (word ^ (word >>> 16)) * 0x9e3779b9;
     return product ^ (product >>> 15);
   }
 
