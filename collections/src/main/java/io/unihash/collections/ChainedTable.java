@@ -65,7 +65,7 @@ abstract class ChainedTable {
   ChainedTable(TableOptions options, float maxLoad) {
     this.options = options;
     this.random = options.newRandomness();
-    float asked = options.loadFactor();
+    float asked = options.loadFactor;
     this.load = asked < MIN_LOAD ? MIN_LOAD : asked > maxLoad ? maxLoad : asked;
   }
 
@@ -117,7 +117,7 @@ abstract class ChainedTable {
   /** Returns as much of the expected size as is worth allocating now. */
   final int trustedSize() {
     long trusted = Math.max(TRUSTED_SIZE, (long) TRUSTED_GROWTH * size);
-    return (int) Math.min(options.expectedSize(), trusted);
+    return (int) Math.min(options.expectedSize, trusted);
   }
 
   /** Returns whether adding a key to a chain of this length would break the rule. */

@@ -113,10 +113,10 @@ final class CollisionRemedy {
   }
 
   private int countSeparable(Object key, int... positions) {
-    long fingerprint = probe.fingerprint(key, table.options.equality());
+    long fingerprint = probe.fingerprint(key, table.options.equality);
     int count = 0;
     for (int position : positions) {
-      if (probe.fingerprint(table.storedKeyAt(position), table.options.equality()) != fingerprint) {
+      if (probe.fingerprint(table.storedKeyAt(position), table.options.equality) != fingerprint) {
         count++;
       }
     }

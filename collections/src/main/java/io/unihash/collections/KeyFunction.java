@@ -45,7 +45,15 @@ final class KeyFunction {
   static final KeyFunction NONE = new KeyFunction(KeyEquality.NATURAL, 0, 0, null, null);
 
   /** Tier 2's replacement for {@code hashCode()}. */
-  private record ContentCode(ContentHash content, long multiplier) {
+  private static final class ContentCode {
+    private final ContentHash content;
+    private final long multiplier;
+
+    ContentCode(RandomGenerator random) {
+      content = new ContentHash(random);
+      multiplier = random.nextLong() | 1;
+    }
+
     int of(Object key, KeyEquality equality) {
       return Mixing.multiplyShift(Mixing.mix(content.fingerprint(key, equality)), multiplier, 32);
     }
@@ -77,13 +85,12 @@ final class KeyFunction {
   /** Draws a function; {@code byContent} asks for tier 2, and {@code buckets} is for a family. */
   static KeyFunction draw(
       TableOptions options, boolean byContent, int buckets, RandomGenerator random) {
-    KeyEquality equality = options.equality();
-    HashFamily<?> family = options.family();
+    KeyEquality equality = options.equality;
+    HashFamily<?> family = options.family;
     if (family != null) {
       return new KeyFunction(equality, 0, 0, null, new FamilyFunction(family, buckets, random));
     }
-    ContentCode code =
-        byContent ? new ContentCode(new ContentHash(random), random.nextLong() | 1) : null;
+    ContentCode code = byContent ? new ContentCode(random) : null;
     return new KeyFunction(equality, random.nextLong(), random.nextLong(), code, null);
   }
 

@@ -43,7 +43,7 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
 
   KeyTable(TableOptions options, int slotShift, @Nullable Object emptyColumn) {
     super(options, slotShift, emptyColumn);
-    if (options.family() != null || options.equality().hasher() != null) {
+    if (options.family != null || options.equality.hasher() != null) {
       function = KeyFunction.draw(options, true, bucketsFor(nextCapacity()), random);
     }
   }
@@ -243,7 +243,7 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
   /** Moves an entry from its chain to the crowd of its hash. */
   final void crowd(int position) {
     if (crowds == null) {
-      crowds = new Crowds(options.equality());
+      crowds = new Crowds(options.equality);
     }
     crowds.add(storedKeyAt(position), hashes[position], position);
     unlink(position);
@@ -252,7 +252,7 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
 
   /** Readies the table for a key, and returns the key's hash afterwards. */
   private int makeRoom(Object key, int hash) {
-    if (hashes.length == 0 && column == null && isScanned() && options.expectedSize() == 0) {
+    if (hashes.length == 0 && column == null && isScanned() && options.expectedSize == 0) {
       // A short cut for the first entry of most maps, many of which never outgrow a scan.
       slots = new Object[SCANNED_CAPACITY << slotShift];
       hashes = new int[SCANNED_CAPACITY];
@@ -347,7 +347,7 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
   }
 
   private Crowds regroup(Crowds old, int[] newHashes) {
-    Crowds regrouped = new Crowds(options.equality());
+    Crowds regrouped = new Crowds(options.equality);
     old.forEachPosition(
         position -> regrouped.add(storedKeyAt(position), newHashes[position], position));
     return regrouped;

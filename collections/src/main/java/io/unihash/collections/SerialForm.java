@@ -16,9 +16,9 @@ final class SerialForm {
   private SerialForm() {}
 
   static void writeHeader(ChainedTable table, ObjectOutputStream out) throws IOException {
-    out.writeFloat(table.options.loadFactor());
-    out.writeObject(table.options.equality().hasher());
-    out.writeObject(table.options.family());
+    out.writeFloat(table.options.loadFactor);
+    out.writeObject(table.options.equality.hasher());
+    out.writeObject(table.options.family);
     out.writeInt(table.size);
   }
 

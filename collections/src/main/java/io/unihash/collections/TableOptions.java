@@ -7,24 +7,37 @@ import io.unihash.core.internal.Randomness;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What a constructor or a builder asks of a table, validated. */
-record TableOptions(
-    int expectedSize,
-    float loadFactor,
-    @Nullable Long seed,
-    KeyEquality equality,
-    @Nullable HashFamily<?> family) {
-
+/**
+ * What a constructor or a builder asks of a table, validated. Tables keep it, so it is no record:
+ * memory meters such as JOL cannot look into those.
+ */
+final class TableOptions {
   /** HashMap's and fastutil's load factor, so that all three grow at the same sizes. */
   static final TableOptions DEFAULT = new TableOptions(0, 0.75f, null, KeyEquality.NATURAL, null);
 
-  TableOptions {
+  final int expectedSize;
+  final float loadFactor;
+  private final @Nullable Long seed;
+  final KeyEquality equality;
+  final @Nullable HashFamily<?> family;
+
+  private TableOptions(
+      int expectedSize,
+      float loadFactor,
+      @Nullable Long seed,
+      KeyEquality equality,
+      @Nullable HashFamily<?> family) {
     if (expectedSize < 0) {
       throw new IllegalArgumentException("The expected size is negative: " + expectedSize);
     }
     if (!(loadFactor > 0)) {
       throw new IllegalArgumentException("The load factor is not positive: " + loadFactor);
     }
+    this.expectedSize = expectedSize;
+    this.loadFactor = loadFactor;
+    this.seed = seed;
+    this.equality = equality;
+    this.family = family;
   }
 
   TableOptions withExpectedSize(int value) {

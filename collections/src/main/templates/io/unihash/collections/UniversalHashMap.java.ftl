@@ -67,7 +67,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
    * @throws NullPointerException if the source is null or has null in place of a primitive
    */
   public ${Map}(Map<? extends ${K.boxed}, ? extends ${V.boxed}> source) {
-    this(source, TableOptions.DEFAULT.loadFactor());
+    this(source, TableOptions.DEFAULT.loadFactor);
   }
 
   /**
@@ -87,7 +87,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
    * @throws IllegalArgumentException if the arrays differ in length
    */
   public ${Map}(${K.type}[] keys, ${V.type}[] values) {
-    this(keys, values, TableOptions.DEFAULT.loadFactor());
+    this(keys, values, TableOptions.DEFAULT.loadFactor);
   }
 
   /**

@@ -46,7 +46,7 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable {
    * @throws NullPointerException if the collection or an element is null
    */
   public ${Set}(Collection<? extends ${K.boxed}> source) {
-    this(source, TableOptions.DEFAULT.loadFactor());
+    this(source, TableOptions.DEFAULT.loadFactor);
   }
 
   /**
@@ -66,7 +66,7 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable {
    * @throws NullPointerException if the iterator or an element is null
    */
   public ${Set}(Iterator<? extends ${K.boxed}> source) {
-    this(source, TableOptions.DEFAULT.loadFactor());
+    this(source, TableOptions.DEFAULT.loadFactor);
   }
 
   /**
@@ -100,7 +100,7 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable {
    * @throws IndexOutOfBoundsException if they are not all inside the array
    */
   public ${Set}(${K.type}[] elements, int offset, int length) {
-    this(elements, offset, length, TableOptions.DEFAULT.loadFactor());
+    this(elements, offset, length, TableOptions.DEFAULT.loadFactor);
   }
 
   /**

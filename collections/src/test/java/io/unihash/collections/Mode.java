@@ -1,0 +1,103 @@
+package io.unihash.collections;
+
+import io.unihash.core.HashFamilies;
+import io.unihash.core.HashFamily;
+import io.unihash.core.KeyHasher;
+import io.unihash.core.KeySink;
+import io.unihash.testing.CountingKey;
+import io.unihash.testing.Floods;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Function;
+
+/** The ways in which a table with object keys can work, each with keys that force it. */
+enum Mode {
+  HASH_CODES,
+  CONTENT,
+  ORDER,
+  SCAN,
+  ORDER_AND_SCAN,
+  /** Three keys to each hash code, and more in a few. */
+  SMALL_GROUPS,
+  /** Lists with one hash code, in groups that not even content separates. */
+  CONTENT_AND_SCAN,
+  HASHER,
+  BLIND_HASHER,
+  FAMILY,
+  PRIME_FAMILY;
+
+  private static final CountingKey.Calls UNREAD = new CountingKey.Calls();
+
+  /** Returns a new object each time, for a number below 4,096. */
+  Object key(int number) {
+    return switch (this) {
+      case HASH_CODES, HASHER, BLIND_HASHER, FAMILY -> "key" + number;
+      case CONTENT -> Floods.string(number, 12);
+      case ORDER -> CountingKey.ordered(number, 7, UNREAD);
+      case SCAN -> new CountingKey(number, 7, UNREAD);
+      case ORDER_AND_SCAN -> (number % 3 == 0 ? SCAN : ORDER).key(number);
+      case SMALL_GROUPS ->
+          new CountingKey(number, number % 5 == 0 ? number % 3 : number / 3, UNREAD);
+      case CONTENT_AND_SCAN -> List.of(CONTENT.key(number / 20), SCAN.key(number));
+      case PRIME_FAMILY -> Long.valueOf(1_000L * number - 500_000);
+    };
+  }
+
+  <V> UniversalHashMap<Object, V> newMap(long seed) {
+    var builder = UniversalHashMap.<Object, V>builder().seed(seed);
+    return (hasher() != null
+            ? builder.keyHasher(hasher())
+            : hasFamily() ? builder.family(family()) : builder)
+        .build();
+  }
+
+  UniversalHashSet<Object> newSet(long seed) {
+    var builder = UniversalHashSet.builder().seed(seed);
+    return (hasher() != null
+            ? builder.keyHasher(hasher())
+            : hasFamily() ? builder.family(family()) : builder)
+        .build();
+  }
+
+  Object2IntUniversalHashMap<Object> newIntMap(long seed) {
+    var builder = Object2IntUniversalHashMap.builder().seed(seed);
+    return (hasher() != null
+            ? builder.keyHasher(hasher())
+            : hasFamily() ? builder.family(family()) : builder)
+        .build();
+  }
+
+  private KeyHasher<Object> hasher() {
+    return this == HASHER || this == BLIND_HASHER ? new StringHasher(this == BLIND_HASHER) : null;
+  }
+
+  private boolean hasFamily() {
+    return this == FAMILY || this == PRIME_FAMILY;
+  }
+
+  private HashFamily<Object> family() {
+    return this == FAMILY
+        ? HashFamilies.strings()
+            .compose((Function<Object, String> & Serializable) String.class::cast)
+        : HashFamilies.dotProduct()
+            .compose((Function<Object, Long> & Serializable) Long.class::cast);
+  }
+
+  /** Fails on null and on keys of other types, which must never reach it. */
+  private record StringHasher(boolean blind) implements KeyHasher<Object>, Serializable {
+    @Override
+    public Class<?> keyType() {
+      return String.class;
+    }
+
+    @Override
+    public boolean equal(Object a, Object b) {
+      return ((String) a).contentEquals((String) b);
+    }
+
+    @Override
+    public void feed(Object key, KeySink sink) {
+      sink.putString(((String) key).substring(0, blind ? 0 : ((String) key).length()));
+    }
+  }
+}

@@ -1,0 +1,246 @@
+package io.unihash.collections;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.unihash.core.HashFamily;
+import io.unihash.core.HashFunction;
+import io.unihash.testing.CountingKey;
+import io.unihash.testing.RiggedFamily;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RedrawTest {
+  private static UniversalHashSet<Long> filled(HashFamily<Long> family, int expected, int count) {
+    var set =
+        UniversalHashSet.<Long>builder().seed(1).family(family).expectedSize(expected).build();
+    LongStream.range(0, count).forEach(set::add);
+    assertTrue(LongStream.range(0, count).allMatch(set::contains));
+    return set;
+  }
+
+  /** A family that claims a bound, and whose functions all map a key and a range in one way. */
+  private record FixedFamily(double bound, LongBinaryOperator hash) implements HashFamily<Long> {
+    @Override
+    public HashFunction<Long> draw(long range, RandomGenerator random) {
+      return new HashFunction<>() {
+        @Override
+        public long hash(Long key) {
+          return hash.applyAsLong(key, range);
+        }
+
+        @Override
+        public long range() {
+          return range;
+        }
+      };
+    }
+
+    @Override
+    public long rangeAtLeast(long minimum) {
+      return minimum;
+    }
+
+    @Override
+    public double collisionBound(Long x, Long y, long range) {
+      return bound / range;
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 5})
+  void eachBadDrawIsReplacedOnce(int badDraws) {
+    RiggedFamily family = new RiggedFamily(badDraws);
+    ChainStats stats = filled(family, 2_000, 2_000).stats();
+    assertEquals(badDraws, stats.redraws());
+    assertEquals(badDraws + 1, family.draws());
+    assertTrue(stats.longestChain() <= 8, stats::toString);
+  }
+
+  @Test
+  void drawsForGrowthAreNotRedraws() {
+    RiggedFamily family = new RiggedFamily(0);
+    assertEquals(0, filled(family, 0, 5_000).stats().redraws());
+    assertEquals(11, family.draws());
+  }
+
+  @Test
+  void aHopelessFamilyCostsFewDrawsAndNoGrowth() {
+    RiggedFamily family = RiggedFamily.hopeless();
+    var set = filled(family, 0, 3_000);
+    assertEquals(filled(new RiggedFamily(0), 0, 3_000).stats().buckets(), set.stats().buckets());
+    assertEquals(3_000, set.stats().longestChain());
+    assertEquals(set.stats().collisionPairs(), Variant.engine(set).pairs);
+    assertTrue(family.draws() <= 25, family.draws() + " draws");
+  }
+
+  @Test
+  void underChurnEachRedrawWaitsForHalfAsManyChangesAsThereAreKeys() {
+    var set = filled(RiggedFamily.hopeless(), 2_000, 500);
+    int before = set.stats().redraws();
+    for (long key = 0; key < 1_250; key++) {
+      set.remove(key);
+      set.add(key + 500);
+    }
+    assertEquals(10, set.stats().redraws() - before, 1);
+  }
+
+  @Test
+  void aLongQuietSpellDoesNotPayForABurstOfRedraws() {
+    var table = new KeyTable<String>(TableOptions.DEFAULT);
+    table.size = 100;
+    table.modCount = Integer.MIN_VALUE + 7;
+    assertEquals(
+        List.of(true, true, false), Stream.generate(table::tryPayForRedraw).limit(3).toList());
+  }
+
+  @Test
+  void theThresholdIsFourTimesTheExpectedPairsPlus32() {
+    var table = new KeyTable<String>(TableOptions.DEFAULT);
+    table.size = 127;
+    table.pairs = 4 * 127 + 32 - 2;
+    assertFalse(table.isOverloaded(2, 1.0 / 64));
+    assertTrue(table.isOverloaded(3, 1.0 / 64));
+    table.pairs = 0;
+    assertFalse(table.isOverloaded(11, 1.0 / 64));
+    assertTrue(table.isOverloaded(12, 1.0 / 64));
+  }
+
+  @Test
+  void shortChainsAreTooManyOnlyForAFamilyThatPromisesBetter() {
+    LongBinaryOperator fiveToABucket = (key, range) -> key / 5;
+    assertTrue(filled(new FixedFamily(1, fiveToABucket), 1_000, 1_000).stats().redraws() > 0);
+    assertEquals(0, filled(new FixedFamily(300, fiveToABucket), 1_000, 1_000).stats().redraws());
+  }
+
+  @Test
+  void oneOverlongChainAmongManyKeysCausesARedraw() {
+    var family = new FixedFamily(1, (key, range) -> Math.min(key, 5_000));
+    assertEquals(0, filled(family, 6_000, 5_012).stats().redraws());
+    assertEquals(1, filled(family, 6_000, 5_013).stats().redraws());
+  }
+
+  @Test
+  void aFunctionThatLeavesItsRangeIsNamed() {
+    var error =
+        assertThrows(
+            IllegalStateException.class,
+            () -> filled(new FixedFamily(1, (key, range) -> range), 0, 1));
+    assertTrue(error.getMessage().contains("outside its range"), error::getMessage);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 1_000})
+  void keysAimedAtALeakedFunctionCauseOneRedrawAndKeepTheirHashCodes(int keysPerBucket) {
+    var set = UniversalHashSet.<Integer>builder().seed(3).expectedSize(1_500).build();
+    set.add(-1);
+    var table = (KeyTable<?>) Variant.engine(set);
+    int buckets = table.heads.length;
+    int[] taken = new int[buckets];
+    List<Integer> aimed = new ArrayList<>();
+    for (int key = 0; aimed.size() < 400; key++) {
+      int bucket = table.hash(key) & (buckets - 1);
+      if (bucket < Math.max(1, 400 / keysPerBucket) && taken[bucket]++ < keysPerBucket) {
+        aimed.add(key);
+      }
+    }
+    aimed.sort(Comparator.comparing(key -> table.hash(key) & (buckets - 1)));
+    set.addAll(aimed);
+    assertEquals(1, set.stats().redraws());
+    assertEquals(buckets, set.stats().buckets());
+    assertTrue(set.stats().collisionPairs() < 100, set.stats()::toString);
+    assertTrue(table.function.isTierOne());
+  }
+
+  @Test
+  void primitiveKeysAimedAtALeakedFunctionCauseOneRedraw() {
+    var set = LongUniversalHashSet.builder().seed(3).expectedSize(1_000).build();
+    set.add(-1);
+    int buckets = set.stats().buckets();
+    var table = (SlotTable) Variant.engine(set);
+    long[] aimed =
+        LongStream.iterate(0, key -> key + 1)
+            .filter(key -> table.hash(key) == 5)
+            .limit(500)
+            .toArray();
+    LongStream.of(aimed).forEach(set::add);
+    assertEquals(1, set.stats().redraws());
+    assertEquals(buckets, set.stats().buckets());
+    assertTrue(set.stats().longestChain() <= 6 && LongStream.of(aimed).allMatch(set::contains));
+  }
+
+  @Test
+  void smallGroupsThatNoFunctionSeparatesCauseNoRedraw() {
+    var set = UniversalHashSet.builder().seed(1).build();
+    var calls = new CountingKey.Calls();
+    IntStream.range(0, 5_000).forEach(id -> set.add(new CountingKey(id, id / 5, calls)));
+    assertEquals(0, set.stats().redraws());
+  }
+
+  static Stream<LongUnaryOperator> regularKeys() {
+    return Stream.of(
+        index -> index,
+        index -> 100 * index,
+        index -> 4_096 * index,
+        index -> 65_536 * index,
+        index -> index << 32,
+        index -> ((index / 401 - 200) << 32) | ((index % 401 - 200) & 0xffffffffL),
+        index -> HashCommon.invMix(index << 32));
+  }
+
+  /** The last keys all fall into one slot of fastutil's table. */
+  @ParameterizedTest
+  @MethodSource("regularKeys")
+  void regularKeysChainAsRandomOnesDo(LongUnaryOperator keys) {
+    for (int seed = 0; seed < 12; seed++) {
+      var boxed = UniversalHashSet.<Long>builder().seed(seed).build();
+      var primitive = LongUniversalHashSet.builder().seed(seed).build();
+      LongStream.range(0, 20_000)
+          .map(keys)
+          .forEach(key -> assertTrue(boxed.add(key) && primitive.add(key)));
+      assertEquals(0, primitive.stats().redraws());
+      assertTrue(boxed.stats().redraws() <= 1);
+      for (ChainStats stats : List.of(boxed.stats(), primitive.stats())) {
+        double expected = 20_000 * 19_999 / 2.0 / stats.buckets();
+        assertTrue(stats.collisionPairs() < 1.25 * expected, stats::toString);
+        assertTrue(stats.longestChain() <= 9, stats::toString);
+      }
+    }
+  }
+
+  @Test
+  void intsBuiltToCollideInFastutilChainAsRandomOnesDo() {
+    var map = Int2IntUniversalHashMap.builder().seed(1).build();
+    IntStream.range(0, 30_000).forEach(index -> map.put(HashCommon.invMix(index << 16), index));
+    assertEquals(30_000 * 29_999 / 2.0 / 65_536, (double) map.stats().collisionPairs(), 500);
+  }
+
+  @Test
+  void eachTableAndEachCloneDrawsItsOwnFunction() {
+    for (Variant variant : Variant.all()) {
+      Object table = variant.fill(variant.create(), 3_000);
+      for (Stream<Object> others :
+          List.of(
+              Stream.generate(() -> variant.fill(variant.create(), 3_000)),
+              Stream.generate(() -> Variant.call(table, "clone")))) {
+        assertNotEquals(
+            1, others.limit(8).map(Variant::stats).distinct().count(), variant::toString);
+      }
+    }
+  }
+}

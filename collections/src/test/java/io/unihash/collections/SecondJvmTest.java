@@ -1,0 +1,93 @@
+package io.unihash.collections;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import io.unihash.core.HashFamily;
+import io.unihash.testing.Floods;
+import io.unihash.testing.Serialization;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SecondJvmTest {
+  @Test
+  void theObjectClassesRunWithoutFastutilAndRepeatUnderASeed() throws Exception {
+    assertEquals(ObjectProbe.report(1), run(ObjectProbe.class));
+    assertNotEquals(ObjectProbe.report(1), ObjectProbe.report(2));
+  }
+
+  @Test
+  void thePrimitiveClassesRepeatTheirOrderUnderASeed() throws Exception {
+    assertEquals(PrimitiveProbe.report(1), run(PrimitiveProbe.class, HashCommon.class));
+    assertNotEquals(PrimitiveProbe.report(1), PrimitiveProbe.report(2));
+  }
+
+  /** Runs a class with nothing on its class path but this library and the jars of the extras. */
+  private static String run(Class<?> main, Class<?>... extras) throws Exception {
+    List<Class<?>> types = new ArrayList<>(List.of(main, UniversalHashMap.class, HashFamily.class));
+    types.addAll(List.of(extras));
+    List<String> path = new ArrayList<>();
+    for (Class<?> type : types) {
+      path.add(
+          Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
+    }
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(
+                java,
+                "-Duser.language=de",
+                "-cp",
+                String.join(File.pathSeparator, path),
+                main.getName())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, process.waitFor());
+    return output;
+  }
+
+  static final class ObjectProbe {
+    private ObjectProbe() {}
+
+    public static void main(String[] arguments) throws Exception {
+      System.out.print(report(1));
+    }
+
+    static String report(long seed) throws Exception {
+      var map = UniversalHashMap.<String, Integer>builder().seed(seed).build();
+      map.put(null, null);
+      Floods.strings(11).forEach(key -> map.merge(key, 1, Integer::sum));
+      var set = UniversalHashSet.<String>builder().seed(seed).build();
+      set.addAll(map.keySet());
+      return List.of(
+              map.stats(),
+              set.stats(),
+              map.values(),
+              map.clone(),
+              Serialization.copy(List.of(map, set)))
+          .toString();
+    }
+  }
+
+  static final class PrimitiveProbe {
+    private PrimitiveProbe() {}
+
+    public static void main(String[] arguments) {
+      System.out.print(report(1));
+    }
+
+    static String report(long seed) {
+      StringBuilder report = new StringBuilder();
+      for (Variant variant : Variant.all()) {
+        Object table = variant.fill(variant.seeded(seed), 300);
+        report.append(table).append(Variant.stats(table));
+      }
+      return report.toString();
+    }
+  }
+}

@@ -1,0 +1,253 @@
+package io.unihash.collections;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.unihash.core.HashFamilies;
+import io.unihash.core.KeyHasher;
+import io.unihash.testing.CountingKey;
+import io.unihash.testing.Floods;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Keys with equal hash codes, keys that throw, key hashers and families. */
+class TiersTest {
+  private final CountingKey.Calls calls = new CountingKey.Calls();
+
+  private static <T extends Map<Object, Integer>> T filled(T map, int count, IntFunction<?> keys) {
+    IntStream.range(0, count).forEach(number -> assertNull(map.put(keys.apply(number), number)));
+    IntStream.range(0, count).forEach(number -> assertEquals(number, map.get(keys.apply(number))));
+    return map;
+  }
+
+  private static UniversalHashMap<Object, Integer> filled(int count, IntFunction<?> keys) {
+    return filled(Mode.HASH_CODES.<Integer>newMap(1), count, keys);
+  }
+
+  static Stream<IntFunction<Object>> separableFloods() {
+    return Stream.of(
+        number -> Floods.string(number, 16),
+        number -> List.of(number, -31 * number),
+        number -> number * 0x100000001L,
+        number -> new UUID(number, number),
+        number -> Set.of(number + 1, -number - 1),
+        number -> Map.of(number, number),
+        number -> Map.entry(number, number),
+        number -> Optional.of(List.of(Set.of(Floods.string(number, 16)))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("separableFloods")
+  void keysWithOneHashCodeAreSeparatedByContentAfterOneRedraw(IntFunction<Object> keys) {
+    assertEquals(keys.apply(1).hashCode(), keys.apply(2).hashCode());
+    for (ChainStats stats :
+        List.of(
+            filled(65_536, keys).stats(),
+            filled(Mode.HASH_CODES.newIntMap(1), 65_536, keys).stats())) {
+      assertEquals(1, stats.redraws());
+      assertEquals(131_072, stats.buckets());
+      assertEquals(16_384, (double) stats.collisionPairs(), 1_000);
+      assertTrue(stats.longestChain() <= 9, stats::toString);
+    }
+  }
+
+  @Test
+  void manySmallGroupsOfEqualHashCodesAreSeparatedToo() {
+    ChainStats stats = filled(20_000, number -> number / 5 + Floods.string(number % 5, 3)).stats();
+    assertEquals(1, stats.redraws());
+    assertEquals(6_100, (double) stats.collisionPairs(), 500);
+  }
+
+  @Test
+  void aFloodIsSeparatedEvenIfEarlierCollisionsUsedUpTheSavings() {
+    var map = filled(5_000, number -> new CountingKey(number, number / 5, calls));
+    while (Variant.engine(map).tryPayForRedraw()) {
+      assertEquals(0, map.stats().redraws());
+    }
+    filled(map, 100, number -> Floods.string(number, 8));
+    assertEquals(1, map.stats().redraws());
+  }
+
+  @Test
+  void aCrowdIsNoHidingPlaceForKeysThatContentSeparates() {
+    // Thirteen opaque twins at a time, each batch with another string beside them.
+    var map =
+        filled(
+            2_600,
+            number -> List.of(Floods.string(number / 13, 8), new CountingKey(number, 0, calls)));
+    assertTrue(map.stats().longestChain() <= 4 * 13, map.stats()::toString);
+  }
+
+  @Test
+  void equalListsOfDifferentClassesFindEachOtherAtTierTwo() {
+    var map = filled(100, number -> List.of(number, -31 * number));
+    assertEquals(7, map.get(new ArrayList<>(List.of(7, -217))));
+  }
+
+  @Test
+  void keysThatInheritAnOrderCostLogarithmicComparisons() {
+    int count = 50_000;
+    var map = filled(count, number -> CountingKey.ordered(number, 7, calls));
+    long perOperation = (calls.comparisons + calls.equalities) / (2L * count);
+    assertTrue(perOperation <= 48, perOperation + " calls an operation");
+    assertEquals(0, map.stats().redraws());
+    assertEquals(99, map.get(new CountingKey(99, 7, calls)));
+  }
+
+  @Test
+  void keysThatNothingSeparatesNeitherSlowOthersNorGrowTheTable() {
+    var flood = new CountingKey.Calls();
+    IntFunction<Object> keys =
+        number ->
+            number % 51 == 0
+                ? new CountingKey(number, -1, flood)
+                : new CountingKey(number, number, calls);
+    var map = filled(102_000, keys);
+    // One call for each hit, and a few for the pairs of keys whose 30 hash bits agree.
+    assertTrue(calls.equalities <= 100_030, calls.equalities + " calls");
+    assertEquals(filled(102_000, number -> number).stats().buckets(), map.stats().buckets());
+    assertEquals(0, map.stats().redraws());
+    assertTrue(map.stats().longestChain() >= 2_000);
+    assertTrue(Variant.engine(map).pairs < 25_000);
+  }
+
+  @Test
+  void growthAndRemovalThroughAnIteratorNeverCallAKey() {
+    var map = new UniversalHashMap<Object, Integer>();
+    IntStream.range(0, 5_000).forEach(id -> map.put(new CountingKey(id, id, calls), id));
+    assertTrue(map.values().removeIf(id -> id % 100 != 0));
+    assertEquals(5_000, calls.hashCodes);
+    assertEquals(0, calls.equalities);
+  }
+
+  @Test
+  void theComputeFamilyLooksUpOnce() {
+    for (Map<Object, Integer> map :
+        List.<Map<Object, Integer>>of(
+            new UniversalHashMap<>(), new Object2IntUniversalHashMap<>())) {
+      calls.reset();
+      for (int id = 0; id < 100; id++) {
+        map.computeIfAbsent(new CountingKey(id, id, calls), key -> 1);
+        map.computeIfPresent(new CountingKey(id, id, calls), (key, old) -> 2);
+        map.compute(new CountingKey(id, id, calls), (key, old) -> null);
+        map.merge(new CountingKey(id, id, calls), 3, Integer::sum);
+      }
+      assertEquals(400, calls.hashCodes);
+      assertEquals(200, calls.equalities);
+    }
+  }
+
+  /** Throws from hashCode and equals once it is armed. */
+  private static final class Bomb {
+    boolean hashCodeThrows;
+    boolean equalsThrows;
+
+    @Override
+    public int hashCode() {
+      if (hashCodeThrows) {
+        throw new ArithmeticException();
+      }
+      return 0;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      if (equalsThrows) {
+        throw new ArithmeticException();
+      }
+      return this == other;
+    }
+  }
+
+  @Test
+  void aKeyThatThrowsLeavesTheMapAsItWasAtEverySize() {
+    var map = new UniversalHashMap<Object, Integer>();
+    for (int size = 1; size < 100; size++) {
+      map.put(size - 1, size);
+      var before = List.copyOf(map.keySet());
+      Bomb bomb = new Bomb();
+      bomb.equalsThrows = true;
+      assertThrows(ArithmeticException.class, () -> map.put(bomb, 0));
+      bomb.hashCodeThrows = true;
+      assertThrows(ArithmeticException.class, () -> map.put(bomb, 0));
+      assertEquals(before, List.copyOf(map.keySet()));
+    }
+  }
+
+  @Test
+  void aStoredKeyThatThrowsDuringARedrawLeavesTheMapAsItWas() {
+    Bomb bomb = new Bomb();
+    var map = filled(5, number -> number == 0 ? bomb : Floods.string(number, 8));
+    var before = new ArrayList<>(map.keySet());
+    bomb.hashCodeThrows = true;
+    assertThrows(
+        ArithmeticException.class,
+        () -> {
+          for (int number = 5; number < 20; number++) {
+            map.put(Floods.string(number, 8), number);
+            before.add(Floods.string(number, 8));
+          }
+        });
+    bomb.hashCodeThrows = false;
+    assertEquals(before, new ArrayList<>(map.keySet()));
+    assertTrue(map.keySet().containsAll(before));
+    assertEquals(0, map.stats().redraws());
+  }
+
+  @Test
+  void aHasherDecidesMembershipAndKeepsTheFirstSpelling() {
+    var map =
+        UniversalHashMap.<String, Integer>builder().keyHasher(KeyHasher.caseInsensitive()).build();
+    map.put("Title", 1);
+    assertEquals(1, map.put("TITLE", 2));
+    map.put(null, 3);
+    assertEquals("{Title=2, null=3}", map.toString());
+    assertEquals(("Title".hashCode() ^ 2) + 3, map.hashCode());
+  }
+
+  @Test
+  void aKeyOfAnotherTypeIsAbsentAndRefusedUnderAHasherOrFamily() {
+    for (Mode mode : List.of(Mode.HASHER, Mode.BLIND_HASHER, Mode.FAMILY, Mode.PRIME_FAMILY)) {
+      var map = filled(mode.<Integer>newMap(1), 48, mode::key);
+      ChainStats before = map.stats();
+      assertNull(map.get(1.5));
+      assertNull(map.remove(1.5));
+      var error = assertThrows(RuntimeException.class, () -> map.put(1.5, 0));
+      assertTrue(error.getMessage().matches(".*(java.lang.Double|key 1.5)"), error::getMessage);
+      assertEquals(before, map.stats());
+    }
+  }
+
+  @Test
+  void aKeyOutsideTheFamilysDomainIsAbsentAndRefused() {
+    var set = UniversalHashSet.<Long>builder().family(HashFamilies.carterWegman(101)).build();
+    set.add(0L);
+    assertFalse(set.contains(101L));
+    assertThrows(IllegalArgumentException.class, () -> set.add(101L));
+    assertEquals(Set.of(0L), set);
+  }
+
+  @Test
+  void aHasherAndAFamilyWorkTogether() {
+    var set =
+        UniversalHashSet.<byte[]>builder()
+            .keyHasher(KeyHasher.byteArrays())
+            .family(HashFamilies.bytes())
+            .build();
+    IntStream.range(0, 1_000).forEach(number -> set.add(new byte[] {(byte) number}));
+    assertEquals(256, set.size());
+  }
+}
