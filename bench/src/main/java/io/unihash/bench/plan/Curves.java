@@ -47,16 +47,13 @@ public final class Curves {
     return growth;
   }
 
+  /** Without peers: JOL needs half a minute to walk ten million nodes of a HashMap. */
   static List<Experiment> memoryOfLargest() {
     return List.of(
-        largest("Object").comparing(ObjectPlan.MUTABLE).comparing(FROZEN),
-        largest("Long2Long").comparing(PrimitivePlan.MUTABLE).comparing(PrimitivePlan.STATIC));
-  }
-
-  private static Experiment largest(String type) {
-    return new Experiment(
-            type + " maps: memory", "Memory.footprint", "type=" + type, "steps=1", "size=10000000")
-        .footprints();
+        new Experiment(
+                "Memory", "Memory.footprint", "steps=1", "size=10000000", "type=Object,Long2Long")
+            .beside("UniversalHashMap", "FksMap")
+            .footprints());
   }
 
   private static Experiment flood(String keys) {
