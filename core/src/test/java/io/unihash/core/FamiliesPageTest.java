@@ -3,6 +3,7 @@ package io.unihash.core;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.testing.Pages;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.testing.Pages;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;

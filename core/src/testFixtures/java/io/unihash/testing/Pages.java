@@ -1,4 +1,4 @@
-package io.unihash.core;
+package io.unihash.testing;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Keeps a page under docs/ in step with the test that runs its examples. */
-final class Pages {
+public final class Pages {
   private static final Pattern EXAMPLE = Pattern.compile("```java(.*?)```", Pattern.DOTALL);
 
   private Pages() {}
 
-  static void assertExamplesAreIn(String page, Class<?> test) throws IOException {
+  public static void assertExamplesAreIn(String page, Class<?> test) throws IOException {
     String source =
         bare(
             Files.readString(Path.of("src/test/java", test.getName().replace('.', '/') + ".java")));
@@ -27,7 +27,7 @@ final class Pages {
     }
   }
 
-  static void assertShows(String page, String output) throws IOException {
+  public static void assertShows(String page, String output) throws IOException {
     assertTrue(read(page).contains("```text\n" + output + "\n```"), output);
   }
 

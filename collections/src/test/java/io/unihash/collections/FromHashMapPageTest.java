@@ -1,0 +1,72 @@
+package io.unihash.collections;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.unihash.core.HashFamilies;
+import io.unihash.core.KeyHasher;
+import io.unihash.core.KeySink;
+import io.unihash.testing.Pages;
+import java.io.IOException;
+import java.net.URI;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class FromHashMapPageTest {
+  @Test
+  void thePageShowsTheseExamples() throws IOException {
+    Pages.assertExamplesAreIn("from-hashmap.md", FromHashMapPageTest.class);
+  }
+
+  @Test
+  void itIsAMap() {
+    Map<String, Integer> ages = new UniversalHashMap<>();
+    ages.put("Ada", 36);
+    assertEquals(Map.of("Ada", 36), ages);
+  }
+
+  @Test
+  void arraysAreFoundByContent() {
+    var blobs =
+        UniversalHashMap.<byte[], String>builder()
+            .expectedSize(10_000)
+            .keyHasher(KeyHasher.byteArrays())
+            .build();
+    blobs.put(new byte[] {1, 2}, "first");
+    String found = blobs.get(new byte[] {1, 2}); // "first"
+    assertEquals("first", found);
+  }
+
+  @Test
+  void aHasherOfOnesOwnDecidesEquality() {
+    var servers = UniversalHashSet.<URI>builder().keyHasher(new HostAndPort()).build();
+    Stream.of("//a:1/x", "//a:1/y", "//a:2/x").map(URI::create).forEach(servers::add);
+    assertEquals("[//a:1/x, //a:2/x]", servers.toString());
+  }
+
+  @Test
+  void statisticsPrintAsShown() throws IOException {
+    var classic =
+        UniversalHashMap.<Long, String>builder().family(HashFamilies.carterWegman()).build();
+    classic.put(7L, "seven");
+    String summary = classic.stats().toString();
+    Pages.assertShows("from-hashmap.md", summary);
+  }
+
+  static final class HostAndPort implements KeyHasher<URI> {
+    @Override
+    public Class<?> keyType() {
+      return URI.class;
+    }
+
+    @Override
+    public boolean equal(URI a, URI b) {
+      return a.getHost().equals(b.getHost()) && a.getPort() == b.getPort();
+    }
+
+    @Override
+    public void feed(URI key, KeySink sink) {
+      sink.putString(key.getHost()).putInt(key.getPort());
+    }
+  }
+}
