@@ -110,15 +110,19 @@ public final class Plan {
 
   private static Section newerJdk() {
     String longs = PrimitivePlan.LONGS;
+    // After the usual warm-up, times on this JDK can still be falling.
+    Timing patient = new Timing(8, 4, 125);
     return new Section(
         "jdk25",
         "JDK 25",
         Jvm.JDK_25,
         List.of(
-            ObjectPlan.lookups("Object maps: lookup", "keys=text", MIDDLE_SIZE, "query=hit,miss"),
-            ObjectPlan.fill("keys=text", MIDDLE_SIZE),
+            ObjectPlan.lookups("Object maps: lookup", "keys=text", MIDDLE_SIZE, "query=hit,miss")
+                .timed(cell -> patient),
+            ObjectPlan.fill("keys=text", MIDDLE_SIZE).timed(cell -> patient),
             PrimitivePlan.lookups(
-                "Primitive maps: lookup", longs, "keys=random", MIDDLE_SIZE, "query=hit,miss"),
-            PrimitivePlan.fill(longs, "keys=random", MIDDLE_SIZE)));
+                    "Primitive maps: lookup", longs, "keys=random", MIDDLE_SIZE, "query=hit,miss")
+                .timed(cell -> patient),
+            PrimitivePlan.fill(longs, "keys=random", MIDDLE_SIZE).timed(cell -> patient)));
   }
 }
