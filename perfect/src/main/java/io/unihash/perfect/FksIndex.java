@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  *       between all its words. It marks their values in a bitmap, and a word's slot is the rank of
  *       its mark. So b words take b slots, and most misses end at a clear bit.
  *   <li><em>Pooled.</em> If no window will do, the bucket has a function of a {@link FunctionPool}
- *       into at most b² slots. About one random word in 5,000 comes here, but the bounds rest on
- *       this kind alone and hold if all do.
+ *       into at most b² slots. About one random word in a thousand comes here, but the bounds rest
+ *       on this kind alone and hold if all do.
  * </ul>
  *
  * <p>A bucket holds, from the top: 29 bits for the end of its slots or its number among the pooled

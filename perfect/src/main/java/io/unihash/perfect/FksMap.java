@@ -26,7 +26,7 @@ import java.util.stream.Collector;
  * hash code with stored keys whose content is opaque: those are searched by their order, or else
  * scanned, and {@link DictionaryStats#overflowKeys()} counts them. Building takes linear time on
  * average, apart from comparing such keys. There are never more than 4 slots a key, and usually
- * little more than one. The most keys are 250 million.
+ * little more than one. It takes up to 250 million keys.
  *
  * <p>Iteration is in insertion order, and every mutator throws {@link
  * UnsupportedOperationException}. A null key or value is a {@link NullPointerException} when

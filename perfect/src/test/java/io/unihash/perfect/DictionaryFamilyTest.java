@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -145,6 +146,17 @@ class DictionaryFamilyTest {
     assertEquals(500, calls.equalities);
   }
 
+  @ParameterizedTest
+  @MethodSource("sets")
+  void eachHopelessDrawCostsAtMostLinearlyManyComparisons(Variant variant) {
+    CountingKey.Calls calls = new CountingKey.Calls();
+    List<CountingKey> keys =
+        IntStream.range(0, 500).mapToObj(id -> new CountingKey(id, id, calls)).toList();
+    HashFamily<CountingKey> family = RiggedFamily.hopeless().compose(key -> (long) key.id);
+    assertThrows(IllegalArgumentException.class, () -> build(variant, family, keys));
+    assertTrue(calls.equalities <= 64L * 2 * keys.size(), calls.equalities + " equals calls");
+  }
+
   @Test
   void aFamilyAndAKeyHasherWorkTogether() {
     FksMap.Builder<byte[], String> builder =
@@ -157,6 +169,49 @@ class DictionaryFamilyTest {
         "The key [1] is repeated, with the values a and c",
         assertThrows(IllegalArgumentException.class, builder.put(new byte[] {1}, "c")::build)
             .getMessage());
+  }
+
+  @Test
+  void aBucketTakesTheOfferedRangeUpToTwiceItsSquareAndALoneKeyOneSlot() {
+    assertEquals(2, slotsOfZeroAnd(4, minimum -> minimum + 1));
+    assertEquals(5, slotsOfZeroAnd(3, minimum -> minimum + 1));
+    assertEquals(8, slotsOfZeroAnd(4, minimum -> 2 * minimum));
+    assertEquals(4, slotsOfZeroAnd(5, minimum -> 2 * minimum + 1));
+  }
+
+  private static int slotsOfZeroAnd(long key, LongUnaryOperator ranges) {
+    FksSet<Long> set =
+        FksSet.<Long>builder().family(new Remainders(ranges)).add(0L).add(key).build();
+    assertEquals(List.of(0, 1), List.of(set.indexOf(0L), set.indexOf(key)));
+    return set.stats().slots();
+  }
+
+  /** Has one function for each range, the remainder, so that a test can choose the buckets. */
+  private record Remainders(LongUnaryOperator ranges) implements HashFamily<Long> {
+    @Override
+    public HashFunction<Long> draw(long range, RandomGenerator random) {
+      return new HashFunction<>() {
+        @Override
+        public long hash(Long key) {
+          return key % range;
+        }
+
+        @Override
+        public long range() {
+          return range;
+        }
+      };
+    }
+
+    @Override
+    public long rangeAtLeast(long minimum) {
+      return ranges.applyAsLong(minimum);
+    }
+
+    @Override
+    public double collisionBound(Long x, Long y, long range) {
+      return 1;
+    }
   }
 
   private static final class NoSmallRanges implements HashFamily<Long> {

@@ -147,6 +147,14 @@ class DictionaryTiersTest {
   }
 
   @Test
+  void aPlainRepeatCostsOneEqualsCallAndNoHashingOfContent() {
+    FksMap.Builder<CountingKey, Integer> builder = FksMap.builder();
+    builder.put(new CountingKey(1, 1, calls), 0).put(new CountingKey(1, 1, calls), 1);
+    assertThrows(IllegalArgumentException.class, builder::build);
+    assertEquals(List.of(2L, 1L), List.of(calls.hashCodes, calls.equalities));
+  }
+
+  @Test
   void equalByteArraysAreARepeatUnderTheirHasher() {
     FksMap.Builder<byte[], String> builder =
         FksMap.<byte[], String>builder().put(new byte[] {1, 2}, "a").put(new byte[] {1, 2}, "b");

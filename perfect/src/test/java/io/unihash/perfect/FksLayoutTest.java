@@ -1,6 +1,8 @@
 package io.unihash.perfect;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.core.internal.Randomness;
@@ -33,5 +35,34 @@ class FksLayoutTest {
     assertEquals(distinct, taken.cardinality());
     assertEquals(words.length - distinct, buckets.ties.size());
     assertTrue(offsets[count] < 1.05 * words.length, "slots: " + offsets[count]);
+  }
+
+  @Test
+  void aRunOfBucketsIsNumberedFromItsFirst() {
+    // Under the identity, the top two bits are the bucket among four.
+    Buckets run = new Buckets(new long[] {3L << 62, 2L << 62, -1}, 3, 1, 0, 4, 2, 2);
+    assertEquals(2, run.count());
+    assertEquals(1, run.size(0));
+    assertArrayEquals(new int[] {1, 0, 2}, run.positions);
+    assertFalse(run.removeTies(0));
+  }
+
+  @Test
+  void squaresOfExactlyFourAWordAreBalancedAlsoOnceRepeatsAreOut() {
+    Buckets buckets = new Buckets(new long[] {1, 2, 2}, 3, 1, 0, 1, 0, 1);
+    assertTrue(buckets.isBalanced(3, 3));
+    assertTrue(buckets.ties.isEmpty());
+    assertTrue(buckets.isBalanced(8, 3));
+    assertFalse(buckets.isBalanced(9, 3));
+  }
+
+  @Test
+  void aPoolDrawsOnlyWhatIsNeededAndOneThatSeparatesNothingFitsNoBucket() {
+    Buckets buckets = new Buckets(new long[] {1, 2}, 2, 1, 0, 1, 0, 1);
+    FunctionPool lucky = new FunctionPool(ScriptedRandom.startingWith(1L << 62, 0));
+    assertEquals(2, lucky.parameters().length);
+    assertEquals(new FksLayout.Fit(2, 0), FksLayout.fit(buckets, 0, lucky));
+    assertEquals(2, lucky.parameters().length);
+    assertFalse(FksLayout.fitAll(buckets, new FunctionPool(() -> 0), new int[2], new byte[1]));
   }
 }

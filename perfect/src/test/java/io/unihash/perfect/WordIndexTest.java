@@ -153,6 +153,7 @@ class WordIndexTest {
     Placement<WordIndex> placement =
         QuadraticIndex.place(words, ScriptedRandom.startingWith(1, 0), ties);
     assertTrue(placement.stats().draws() >= 2);
+    assertEquals(3 * 3, placement.stats().slots());
     assertArrayEquals(new int[] {0, 1, 2, -1}, placement.positions());
     assertEquals(List.of(1, 1, 3), List.of(ties.size(), ties.first(0), ties.later(0)));
     assertEquals(2, placement.index().find(2));
