@@ -2,6 +2,7 @@ package io.unihash.collections;
 
 import io.unihash.core.internal.Crowd;
 import io.unihash.core.internal.FamilyFunction;
+import io.unihash.core.internal.KeyEquality;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
 
   KeyTable(TableOptions options, int slotShift, @Nullable Object emptyColumn) {
     super(options, slotShift, emptyColumn);
-    if (options.family != null || options.equality.hasher() != null) {
+    if (options.family != null || options.equality != KeyEquality.NATURAL) {
       function = KeyFunction.draw(options, true, bucketsFor(nextCapacity()), random);
     }
   }
