@@ -129,6 +129,25 @@ class ContentHashTest {
   }
 
   @Test
+  void aSetIsTheProductOfItsElementsDistancesFromAPoint() {
+    BigInteger product = BigInteger.ONE;
+    for (int element : Set.of(1, 2, 3)) {
+      long hash = FUNCTION.inner().fingerprint(element, KeyEquality.NATURAL);
+      product = product.multiply(BigInteger.valueOf(FUNCTION.setPoint - hash));
+    }
+    BigInteger point = BigInteger.valueOf(FUNCTION.point);
+    BigInteger model = point.add(BigInteger.valueOf(20L << 32)).multiply(point).add(product);
+    assertEquals(
+        model.mod(BigInteger.valueOf(Mersenne61.PRIME)).longValue(), fingerprint(Set.of(1, 2, 3)));
+  }
+
+  @Test
+  void aFieldsKindIsPartOfItsContent() {
+    assertNotEquals(fingerprint(BigInteger.ONE), fed(sink -> sink.putBytes(new byte[] {1})));
+    assertNotEquals(fingerprint(Map.entry(1, 2)), fed(sink -> sink.putInt(1).putInt(2)));
+  }
+
+  @Test
   void equalKeysOfDifferentClassesAndOrdersHashAlike() {
     assertEquals(fingerprint(List.of(1, "a")), fingerprint(new ArrayList<>(List.of(1, "a"))));
     assertEquals(fingerprint(setOf(1, 2, 3)), fingerprint(setOf(3, 1, 2)));

@@ -89,6 +89,22 @@ class CrowdTest {
   }
 
   @Test
+  void aRemovalSearchesByOrderInsteadOfScanning() {
+    Crowd crowd = new Crowd(KeyEquality.NATURAL);
+    crowd.add(new CountingKey(-1, 0, calls), 7);
+    assertEquals(7, crowd.anyPosition());
+    for (int id = 0; id < 64; id++) {
+      crowd.add(CountingKey.ordered(id, 0, calls), id + 100);
+    }
+    calls.reset();
+    crowd.find(CountingKey.ordered(40, 0, calls));
+    long search = calls.comparisons;
+    crowd.remove(CountingKey.ordered(40, 0, calls), 140);
+    assertEquals(3 * search, calls.comparisons, "one search to find, and two to remove");
+    assertEquals(-1, crowd.find(CountingKey.ordered(40, 0, calls)));
+  }
+
+  @Test
   void aKeyThatChangedIsStillRemoved() {
     Crowd crowd = new Crowd(KeyEquality.NATURAL);
     List<StringBuilder> keys =
