@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 
-/** One example of each use that needs no fastutil. Run with assertions on. */
+/** The README's examples that need no fastutil, and more. Run with assertions on. */
 public final class Examples {
   private static final List<String> ANIMALS = List.of("cat", "horse", "ox");
 
@@ -35,10 +35,13 @@ public final class Examples {
     mutableMaps();
     staticDictionaries();
     families();
-    dictionaryFiles();
   }
 
   private static void mutableMaps() throws IOException, ClassNotFoundException {
+    Map<String, Integer> counts = new UniversalHashMap<>();
+    counts.merge("cat", 1, Integer::sum);
+    assert counts.equals(Map.of("cat", 1));
+
     Map<List<Integer>, Integer> flooded = new UniversalHashMap<>();
     for (int number = 0; number < 1_000; number++) {
       flooded.put(List.of(number, -31 * number), number);
@@ -56,8 +59,10 @@ public final class Examples {
   }
 
   private static void staticDictionaries() throws IOException, ClassNotFoundException {
-    FksMap<String, Integer> lengths = FksMap.toMap(ANIMALS, String::length);
-    assert lengths.get("horse") == 5 && lengths.stats().overflowKeys() == 0;
+    FksMap<String, Integer> lengths = FksMap.toMap(List.of("cat", "horse"), String::length);
+    int position = lengths.indexOf("horse");
+    assert position == 1 && lengths.stats().overflowKeys() == 0;
+    dictionaryFiles(lengths);
     assert reserialized(lengths).equals(lengths);
     assert QuadraticMap.copyOf(lengths).equals(lengths);
     assert FksSet.copyOf(ANIMALS).indexOf("ox") == 2;
@@ -67,14 +72,15 @@ public final class Examples {
     LongHashFamily family = HashFamilies.carterWegman();
     long bucket = family.draw(100, new Random(1)).hash(42L);
     assert bucket >= 0 && bucket < 100;
-    CollisionAnalysis.of(family, 100).seed(1).collisionRate(1L, 2L).assertHolds();
+    CollisionAnalysis.of(HashFamilies.multiplyShift(), 16).collisionRate(1L, 2L).assertHolds();
   }
 
-  private static void dictionaryFiles() throws IOException {
-    Path path = Files.createTempFile("animals", ".fks");
-    FksFile.write(path, Map.of("cat", 4L, "hen", 2L), Codec.strings(), Codec.longs());
-    try (FksFile<String, Long> legs = FksFile.open(path, Codec.strings(), Codec.longs())) {
-      assert legs.get("hen") == 2L && !legs.containsKey("dog");
+  private static void dictionaryFiles(Map<String, Integer> lengths) throws IOException {
+    Path path = Files.createTempFile("lengths", ".fks");
+    FksFile.write(path, lengths, Codec.strings(), Codec.ints());
+    try (var file = FksFile.open(path, Codec.strings(), Codec.ints())) {
+      int length = file.get("horse");
+      assert length == 5 && !file.containsKey("dog");
     } finally {
       Files.delete(path);
     }

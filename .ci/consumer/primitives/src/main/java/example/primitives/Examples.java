@@ -7,7 +7,7 @@ import io.unihash.perfect.LongFksSet;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 
-/** The primitive maps through fastutil's interfaces. Run with assertions on. */
+/** The README's example of primitive maps, and more. Run with assertions on. */
 public final class Examples {
   private Examples() {}
 
@@ -18,8 +18,10 @@ public final class Examples {
     }
     assert counts.get(7L) == 10;
 
-    Long2LongMap frozen = Long2LongFksMap.copyOf(counts);
-    assert frozen.equals(counts);
+    Long2LongMap totals = new Long2LongUniversalHashMap();
+    totals.put(7L, 49L);
+    Long2LongMap frozen = Long2LongFksMap.copyOf(totals);
+    assert frozen.get(7L) == 49L;
     assert LongFksSet.copyOf(new long[] {5, 3, 8}).indexOf(8L) == 2;
 
     Object2IntMap<String> lengths = new Object2IntUniversalHashMap<>();
