@@ -142,7 +142,7 @@ final class KeyFunction {
     return key != NULL_KEY && equality.admits(key);
   }
 
-  /** Throws if the table cannot hold this key, whose hash is {@link #REJECTED}. */
+  /** Throws if the table cannot hold this key, which is not the masked null. */
   void requireAccepted(Object key) {
     equality.requireAdmitted(key);
     if (family != null) {

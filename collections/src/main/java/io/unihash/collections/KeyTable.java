@@ -44,7 +44,7 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
 
   KeyTable(TableOptions options, int slotShift, @Nullable Object emptyColumn) {
     super(options, slotShift, emptyColumn);
-    if (options.family != null || options.equality != KeyEquality.NATURAL) {
+    if (hasOwnHashing()) {
       function = KeyFunction.draw(options, true, bucketsFor(nextCapacity()), random);
     }
   }
@@ -143,6 +143,21 @@ class KeyTable<K extends @Nullable Object> extends EntryChains<K> {
   private int findCrowded(Object key, int hash) {
     Crowd crowd = crowds == null ? null : crowds.get(hash);
     return crowd != null && function.isOrdinary(key) ? crowd.find(key) : -1;
+  }
+
+  /** Throws if a hasher or family refuses any of the keys, so that a bulk call adds all or none. */
+  final void requireAccepted(Iterable<?> keys) {
+    if (hasOwnHashing()) {
+      for (Object key : keys) {
+        if (key != null) {
+          function.requireAccepted(key);
+        }
+      }
+    }
+  }
+
+  private boolean hasOwnHashing() {
+    return options.family != null || options.equality != KeyEquality.NATURAL;
   }
 
   /** Adds the key to a table without values, and returns whether it was absent. */

@@ -258,22 +258,31 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   public Set<K> keySet() {
-    Set<K> view = keyView == null ? new KeyView<>(table) : keyView;
-    keyView = view;
+    Set<K> view = keyView;
+    if (view == null) {
+      view = new KeyView<>(table);
+      keyView = view;
+    }
     return view;
   }
 
   @Override
   public Collection<V> values() {
-    Collection<V> view = valueView == null ? new ValueView<>(table) : valueView;
-    valueView = view;
+    Collection<V> view = valueView;
+    if (view == null) {
+      view = new ValueView<>(table);
+      valueView = view;
+    }
     return view;
   }
 
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
-    Set<Map.Entry<K, V>> view = entryView == null ? new EntryView<>(table) : entryView;
-    entryView = view;
+    Set<Map.Entry<K, V>> view = entryView;
+    if (view == null) {
+      view = new EntryView<>(table);
+      entryView = view;
+    }
     return view;
   }
 
@@ -301,6 +310,7 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
 
   private static <K extends @Nullable Object, V extends @Nullable Object> void copyInto(
       ObjectTable<K, V> table, Map<? extends K, ? extends V> source) {
+    table.requireAccepted(source.keySet());
     table.ensureCapacity(source.size());
     for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
       table.put(entry.getKey(), entry.getValue());

@@ -97,6 +97,12 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
   }
 
   @Override
+  public boolean addAll(Collection<? extends E> source) {
+    table.requireAccepted(source);
+    return super.addAll(source);
+  }
+
+  @Override
   public boolean remove(@Nullable Object element) {
     return table.removeIfFound(table.find(element));
   }

@@ -218,22 +218,31 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
 
   @Override
   public ${K.name}Set${K.args} keySet() {
-    ${K.name}Set${K.args} view = keyView == null ? new ${K.name}KeyView${K.args}(table) : keyView;
-    keyView = view;
+    ${K.name}Set${K.args} view = keyView;
+    if (view == null) {
+      view = new ${K.name}KeyView${K.args}(table);
+      keyView = view;
+    }
     return view;
   }
 
   @Override
   public ${V.name}Collection${V.args} values() {
-    ${V.name}Collection${V.args} view = valueView == null ? new ${M.name}ValueView${diamond}(table) : valueView;
-    valueView = view;
+    ${V.name}Collection${V.args} view = valueView;
+    if (view == null) {
+      view = new ${M.name}ValueView${diamond}(table);
+      valueView = view;
+    }
     return view;
   }
 
   @Override
   public FastEntrySet${M.args} ${M.name?uncap_first}EntrySet() {
-    FastEntrySet${M.args} view = entryView == null ? new ${M.name}EntryView${diamond}(table) : entryView;
-    entryView = view;
+    FastEntrySet${M.args} view = entryView;
+    if (view == null) {
+      view = new ${M.name}EntryView${diamond}(table);
+      entryView = view;
+    }
     return view;
   }
 
@@ -270,11 +279,21 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
   @SuppressWarnings("unchecked") // The source is only read.
 </#if>
   private void copyFrom(Map<? extends ${K.boxed}, ? extends ${V.boxed}> source) {
-    table.ensureCapacity(source.size());
+<#if !K.primitive>
+    table.requireAccepted(source.keySet());
+</#if>
     if (source instanceof ${M.name}Map${M.args?replace("[KV]", "?", "r")} primitive) {
+      table.ensureCapacity(source.size());
       ${K.name}${V.name}BiConsumer${M.args} unboxed = this::store;
       <#if M.args == "">primitive<#else>((${M.name}Map${M.args}) primitive)</#if>.forEach(unboxed);
     } else {
+<#if K.primitive>
+      source.keySet().forEach(key -> Objects.requireNonNull(key, "A key is null"));
+</#if>
+<#if V.primitive>
+      source.values().forEach(value -> Objects.requireNonNull(value, "A value is null"));
+</#if>
+      table.ensureCapacity(source.size());
       source.forEach(this::store);
     }
   }

@@ -159,6 +159,14 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable {
   }
 
   @Override
+  public boolean addAll(Collection<? extends ${K.boxed}> source) {
+    if (!(source instanceof ${K.name}Collection)) {
+      source.forEach(element -> Objects.requireNonNull(element, "An element is null"));
+    }
+    return super.addAll(source);
+  }
+
+  @Override
   public boolean remove(${K.type} element) {
     return table.removeIfFound(table.find(element));
   }

@@ -118,6 +118,19 @@ class PrimitiveApiTest {
   }
 
   @Test
+  void aBulkCallWithOneNullAddsNothing() {
+    var map = new Long2LongUniversalHashMap();
+    for (Long[] last : new Long[][] {{2L, null}, {null, 2L}}) {
+      Map<Long, Long> source = new UniversalHashMap<>(Map.of(1L, 1L));
+      source.put(last[0], last[1]);
+      assertThrows(NullPointerException.class, () -> map.putAll(source));
+    }
+    var set = new LongUniversalHashSet();
+    assertThrows(NullPointerException.class, () -> set.addAll(Arrays.asList(1L, null)));
+    assertEquals(0, map.size() + set.size());
+  }
+
+  @Test
   void setsAreMadeFromArraysIteratorsCollectionsAndStreams() {
     long[] elements = {1, 2, 1};
     for (var set :

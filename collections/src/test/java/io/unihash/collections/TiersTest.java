@@ -241,6 +241,19 @@ class TiersTest {
   }
 
   @Test
+  void aBulkCallWithOneRefusedKeyAddsNothing() {
+    Mode mode = Mode.PRIME_FAMILY;
+    Map<Object, Integer> source = filled(3, number -> number < 2 ? mode.key(number) : "refused");
+    for (Map<Object, Integer> map : List.of(mode.<Integer>newMap(1), mode.newIntMap(1))) {
+      assertThrows(IllegalArgumentException.class, () -> map.putAll(source));
+      assertEquals(0, map.size());
+    }
+    Set<Object> set = mode.newSet(1);
+    assertThrows(IllegalArgumentException.class, () -> set.addAll(source.keySet()));
+    assertEquals(0, set.size());
+  }
+
+  @Test
   void aHasherAndAFamilyWorkTogether() {
     var set =
         UniversalHashSet.<byte[]>builder()
