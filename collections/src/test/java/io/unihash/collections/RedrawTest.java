@@ -185,6 +185,26 @@ class RedrawTest {
   }
 
   @Test
+  void aPrimitiveTableRedrawsAtTheFirstInsertionPastItsThreshold() {
+    var set = LongUniversalHashSet.builder().seed(3).expectedSize(700).build();
+    set.ensureCapacity(1);
+    var table = (SlotTable) Variant.engine(set);
+    long key = 0;
+    boolean overloaded = false;
+    while (!overloaded) {
+      assertEquals(0, table.redraws);
+      int size = set.size();
+      while (table.hash(key) != size / 4) {
+        key++;
+      }
+      double threshold = 4 * (2.0 / 1_024) * size * (size + 1) / 2 + 32;
+      overloaded = size % 4 >= 2 && (double) table.pairs + size % 4 > threshold;
+      set.add(key++);
+    }
+    assertEquals(1, table.redraws);
+  }
+
+  @Test
   void smallGroupsThatNoFunctionSeparatesCauseNoRedraw() {
     var set = UniversalHashSet.builder().seed(1).build();
     var calls = new CountingKey.Calls();
