@@ -1,7 +1,6 @@
 package io.unihash.perfect;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.esotericsoftware.kryo.Kryo;
@@ -17,15 +16,13 @@ import com.google.gson.JsonDeserializer;
 import com.google.gson.reflect.TypeToken;
 import io.unihash.core.HashFamilies;
 import io.unihash.core.KeyHasher;
+import io.unihash.testing.Pages;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,19 +143,6 @@ class StaticDictionariesPageTest {
 
   @Test
   void everyExampleOnThePageStandsInThisFile() throws IOException {
-    String page = Files.readString(Path.of("../docs/static-dictionaries.md"));
-    String source =
-        Files.readString(
-            Path.of("src/test/java/io/unihash/perfect/StaticDictionariesPageTest.java"));
-    List<String> examples =
-        Pattern.compile("(?s)```java\n(.*?)```")
-            .matcher(page)
-            .results()
-            .map(match -> match.group(1))
-            .toList();
-    assertFalse(examples.isEmpty());
-    for (String example : examples) {
-      assertTrue(source.replaceAll("\\s", "").contains(example.replaceAll("\\s", "")), example);
-    }
+    Pages.assertExamplesAreIn("static-dictionaries.md", getClass());
   }
 }
