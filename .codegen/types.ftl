@@ -22,17 +22,21 @@
     suffix   in accessors: nextInt(), getIntKey() Int        (empty)
     args     after Iterator, Set, Collection      (empty)    <K>
     pkg      fastutil's package
+    wide     the name under which java.util.function serves it: Int for short, Double for float
+    lambdas  the package of its Consumer and Predicate
 -->
 <#function primitive type boxed key>
+  <#local wide = {"long": "Long", "float": "Double", "double": "Double"}[type]!"Int">
+  <#local pkg = "it.unimi.dsi.fastutil." + type + "s">
   <#return {"primitive": true, "key": key, "type": type, "erased": type, "query": type,
       "boxed": boxed, "name": type?cap_first, "suffix": type?cap_first, "args": "",
-      "pkg": "it.unimi.dsi.fastutil." + type + "s"}>
+      "pkg": pkg, "wide": wide, "lambdas": (wide == type?cap_first)?then("java.util.function", pkg)}>
 </#function>
 
 <#function object variable>
   <#return {"primitive": false, "type": variable, "erased": "Object", "query": "@Nullable Object",
       "boxed": variable, "name": "Object", "suffix": "", "args": "<" + variable + ">",
-      "pkg": "it.unimi.dsi.fastutil.objects"}>
+      "pkg": "it.unimi.dsi.fastutil.objects", "lambdas": "java.util.function"}>
 </#function>
 
 <#--
@@ -63,4 +67,22 @@
 <#-- An expression for the hash code of a value's box. -->
 <#function hashCode T a>
   <#return T.primitive?then(T.boxed, "Objects") + ".hashCode(${a})">
+</#function>
+
+<#-- The interface in java.util.function that takes a key of type K to a value of type V. -->
+<#function jdkFunction K V>
+  <#if !K.primitive><#return "To${V.wide}Function<? super K>"></#if>
+  <#if !V.primitive><#return "${K.wide}Function<? extends V>"></#if>
+  <#return (K.wide == V.wide)?then("${K.wide}UnaryOperator", "${K.wide}To${V.wide}Function")>
+</#function>
+
+<#-- An expression that takes what such a function returns to the type T, or throws if it cannot. -->
+<#function narrow T result>
+  <#if T.wide == T.name><#return result></#if>
+  <#return "it.unimi.dsi.fastutil.SafeMath.safe${T.wide}To${T.name}(${result})">
+</#function>
+
+<#-- The literal 0, as an argument of type T. -->
+<#function zero T>
+  <#return (T.wide == "Int" && T.name != "Int")?then("(${T.type}) 0", "0")>
 </#function>

@@ -7,7 +7,7 @@ package io.unihash.collections;
 import ${T.pkg}.${T.name}Collection;
 import ${T.pkg}.${T.name}Spliterator;
 import ${T.pkg}.${T.name}Spliterators;
-import java.util.function.${T.name}Consumer;
+import ${T.lambdas}.${T.name}Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Binds to its collection on first use, as the spliterators of {@code java.util} do. */

@@ -173,7 +173,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
     int hash = table.hash(key);
     int position = table.find(key, hash);
     ${V.type} old = position < 0 ? defRetValue : table.valueAt(position);
-    store(key, hash, position, old + increment);
+    store(key, hash, position, <#if V.wide == "Int" && V.name != "Int">(${V.type}) (old + increment)<#else>old + increment</#if>);
     return old;
   }
 

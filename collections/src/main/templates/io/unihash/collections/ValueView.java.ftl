@@ -9,7 +9,7 @@ package io.unihash.collections;
 import ${V.pkg}.Abstract${V.name}Collection;
 import ${V.pkg}.${V.name}Iterator;
 import java.util.Objects;
-import java.util.function.${V.suffix}Consumer;
+import ${V.lambdas}.${V.suffix}Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The live collection of a map's values. */

@@ -56,7 +56,7 @@
 <#assign Builder = "Builder" + M.args, diamond = M.args?has_content?then("<>", "")>
 <#assign static = M.args?has_content?then("static " + M.args, "static")>
 <#assign Source = "Map<? extends ${K.boxed}, ? extends ${V.boxed}>">
-<#assign defaultType = V.primitive?then(V.type, "@Nullable V"), zero = V.primitive?then("0", "null")>
+<#assign defaultType = V.primitive?then(V.type, "@Nullable V"), zero = V.primitive?then(types.zero(V), "null")>
 <@types.class name=name>
 package io.unihash.perfect;
 

@@ -10,8 +10,8 @@ import ${T.pkg}.${T.name}Spliterator;
 import ${T.pkg}.${T.name}Spliterators;
 import java.util.NoSuchElementException;
 import java.util.Objects;
-import java.util.function.${T.name}Consumer;
-import java.util.function.${T.name}Predicate;
+import ${T.lambdas}.${T.name}Consumer;
+import ${T.lambdas}.${T.name}Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A static collection of ${T.type}s: a set, or a view of a map. */

@@ -7,13 +7,7 @@
   <#local remapping = "BiFunction<? super ${K.boxed}, ? super ${V.boxed}, ? extends ${V.boxed}> function">
   <#local merging = "BiFunction<? super ${V.boxed}, ? super ${V.boxed}, ? extends ${V.boxed}> function">
   <#local infix = K.primitive?then("", V.name)>
-  <#if !K.primitive>
-    <#local jdk = "To${V.name}Function<? super K>", own = "<? super K>">
-  <#elseif !V.primitive>
-    <#local jdk = "${K.name}Function<? extends V>", own = "<? extends V>">
-  <#else>
-    <#local jdk = (K.name == V.name)?then("${K.name}UnaryOperator", "${K.name}To${V.name}Function"), own = "">
-  </#if>
+  <#local own = M.args?replace("<K", "<? super K")?replace("<V", "<? extends V")>
   <#local all = [
     "void defaultReturnValue(${value})",
     "${V.type} put(${key}, ${value})",
@@ -22,14 +16,14 @@
     "${V.type} putIfAbsent(${key}, ${value})",
     "${V.type} replace(${key}, ${value})",
     "boolean replace(${key}, ${V.type} oldValue, ${value})",
-    "${V.type} computeIfAbsent(${key}, java.util.function.${jdk} function)",
+    "${V.type} computeIfAbsent(${key}, java.util.function.${types.jdkFunction(K, V)} function)",
     "${V.type} computeIfAbsent(${key}, ${K.pkg}.${M.name}Function${own} function)",
     "${V.type} compute${infix}IfPresent(${key}, ${remapping})",
     "${V.type} compute${infix}(${key}, ${remapping})",
     "${V.type} merge(${key}, ${value}, ${merging})"
   ]>
   <#if V.primitive>
-    <#local all += ["${V.type} merge${V.name}(${key}, ${value}, java.util.function.${V.name}BinaryOperator function)"]>
+    <#local all += ["${V.type} merge${V.name}(${key}, ${value}, java.util.function.${V.wide}BinaryOperator function)"]>
   </#if>
   <#if K.primitive && V.primitive>
     <#local all += ["${V.type} computeIfAbsentNullable(${key}, java.util.function.${K.name}Function<? extends ${V.boxed}> function)"]>
