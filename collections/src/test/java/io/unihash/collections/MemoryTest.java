@@ -126,7 +126,8 @@ class MemoryTest {
 
   @Test
   void aLargeTableThatHoldsLittleIsIteratedAndClearedByItsEntries() {
-    var set = new UniversalHashSet<>(IntStream.range(0, 100_000).boxed().toList());
+    var set = UniversalHashSet.<Integer>builder().seed(1).build();
+    IntStream.range(0, 100_000).forEach(set::add);
     set.removeIf(key -> key % 25_000 != 0);
     var table = (KeyTable<?>) Variant.engine(set);
     assertTrue(table.end - table.first <= 48);

@@ -92,6 +92,41 @@ class TiersTest {
   }
 
   @Test
+  void keysAimedAtOneContentHashCauseARedrawOnlyIfItIsPaidFor() {
+    for (boolean savings : new boolean[] {true, false}) {
+      var table =
+          new KeyTable<String>(
+              TableOptions.DEFAULT.withSeed(1).withKeyHasher(KeyHasher.caseInsensitive()));
+      IntStream.range(0, 5_000).forEach(number -> table.add("key" + number));
+      while (!savings && table.tryPayForRedraw()) {
+        assertEquals(0, table.redraws);
+      }
+      int hash = table.hash("key0");
+      for (int number = 0; table.redraws == 0 && table.crowds == null; number++) {
+        table.insert("aimed" + number, hash);
+      }
+      assertEquals(savings ? 1 : 0, table.redraws);
+      assertEquals(savings, table.crowds == null);
+      assertEquals(5_000, table.find("AIMED0", savings ? table.hash("AIMED0") : hash));
+    }
+  }
+
+  @Test
+  void aStoredKeyThatLeftTheFamilysDomainStopsGrowthAndLosesNothing() {
+    var set =
+        UniversalHashSet.<long[]>builder()
+            .family(HashFamilies.carterWegman(101).compose((long[] key) -> key[0]))
+            .build();
+    List<long[]> keys = IntStream.range(0, 6).mapToObj(number -> new long[] {number}).toList();
+    set.addAll(keys);
+    keys.get(3)[0] = 101;
+    assertThrows(IllegalArgumentException.class, () -> set.add(new long[] {6}));
+    keys.get(3)[0] = 3;
+    assertEquals(keys, List.copyOf(set));
+    assertTrue(set.containsAll(keys));
+  }
+
+  @Test
   void equalListsOfDifferentClassesFindEachOtherAtTierTwo() {
     var map = filled(100, number -> List.of(number, -31 * number));
     assertEquals(7, map.get(new ArrayList<>(List.of(7, -217))));
