@@ -1,54 +1,29 @@
 package io.unihash.collections;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
-import io.unihash.core.HashFamily;
 import io.unihash.testing.Floods;
+import io.unihash.testing.SecondJvm;
 import io.unihash.testing.Serialization;
 import it.unimi.dsi.fastutil.HashCommon;
-import java.io.File;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SecondJvmTest {
   @Test
   void theObjectClassesRunWithoutFastutilAndRepeatUnderASeed() throws Exception {
-    assertEquals(ObjectProbe.report(1), run(ObjectProbe.class));
+    assertEquals(
+        ObjectProbe.report(1), SecondJvm.outputOf(ObjectProbe.class, UniversalHashMap.class));
     assertNotEquals(ObjectProbe.report(1), ObjectProbe.report(2));
   }
 
   @Test
   void thePrimitiveClassesRepeatTheirOrderUnderASeed() throws Exception {
-    assertEquals(PrimitiveProbe.report(1), run(PrimitiveProbe.class, HashCommon.class));
+    assertEquals(
+        PrimitiveProbe.report(1),
+        SecondJvm.outputOf(PrimitiveProbe.class, UniversalHashMap.class, HashCommon.class));
     assertNotEquals(PrimitiveProbe.report(1), PrimitiveProbe.report(2));
-  }
-
-  /** Runs a class with nothing on its class path but this library and the jars of the extras. */
-  private static String run(Class<?> main, Class<?>... extras) throws Exception {
-    List<Class<?>> types = new ArrayList<>(List.of(main, UniversalHashMap.class, HashFamily.class));
-    types.addAll(List.of(extras));
-    List<String> path = new ArrayList<>();
-    for (Class<?> type : types) {
-      path.add(
-          Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
-    }
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process process =
-        new ProcessBuilder(
-                java,
-                "-Duser.language=de",
-                "-cp",
-                String.join(File.pathSeparator, path),
-                main.getName())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(0, process.waitFor());
-    return output;
   }
 
   static final class ObjectProbe {

@@ -1,15 +1,12 @@
 package io.unihash.perfect;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.unihash.core.HashFamily;
 import io.unihash.testing.Floods;
+import io.unihash.testing.SecondJvm;
 import io.unihash.testing.Serialization;
-import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,22 +20,7 @@ import org.junit.jupiter.api.Test;
 class DictionaryProcessTest {
   @Test
   void anotherJvmWithoutFastutilBuildsTheSameTablesFromOneSeed() throws Exception {
-    List<String> classPath = new ArrayList<>();
-    for (Class<?> type : List.of(FksMap.class, HashFamily.class, Probe.class)) {
-      classPath.add(
-          Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
-    }
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Duser.language=de",
-                "-cp",
-                String.join(File.pathSeparator, classPath),
-                Probe.class.getName())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(0, process.waitFor());
+    String output = SecondJvm.outputOf(Probe.class, FksMap.class);
     assertEquals(Probe.report(1), output);
     assertNotEquals(Probe.report(2), output);
   }
