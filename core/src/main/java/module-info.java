@@ -7,7 +7,13 @@ module io.unihash.core {
   requires static org.jspecify;
 
   exports io.unihash.core;
-  exports io.unihash.core.internal to
+  exports io.unihash.core.internal.keys to
+      io.unihash.collections,
+      io.unihash.perfect;
+  exports io.unihash.core.internal.math to
+      io.unihash.collections,
+      io.unihash.perfect;
+  exports io.unihash.core.internal.random to
       io.unihash.collections,
       io.unihash.perfect;
 }

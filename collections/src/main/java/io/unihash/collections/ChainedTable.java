@@ -1,6 +1,6 @@
 package io.unihash.collections;
 
-import io.unihash.core.internal.Randomness;
+import io.unihash.core.internal.random.Randomness;
 import java.util.ConcurrentModificationException;
 import java.util.function.IntConsumer;
 

@@ -1,8 +1,8 @@
 package io.unihash.collections;
 
-import io.unihash.core.internal.ContentHash;
-import io.unihash.core.internal.Crowd;
-import io.unihash.core.internal.FamilyFunction;
+import io.unihash.core.internal.keys.ContentHash;
+import io.unihash.core.internal.keys.Crowd;
+import io.unihash.core.internal.keys.FamilyFunction;
 import java.util.Arrays;
 
 /**

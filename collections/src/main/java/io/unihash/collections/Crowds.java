@@ -1,7 +1,7 @@
 package io.unihash.collections;
 
-import io.unihash.core.internal.Crowd;
-import io.unihash.core.internal.KeyEquality;
+import io.unihash.core.internal.keys.Crowd;
+import io.unihash.core.internal.keys.KeyEquality;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;

@@ -1,10 +1,10 @@
 package io.unihash.collections;
 
 import io.unihash.core.HashFamily;
-import io.unihash.core.internal.ContentHash;
-import io.unihash.core.internal.FamilyFunction;
-import io.unihash.core.internal.KeyEquality;
-import io.unihash.core.internal.Mixing;
+import io.unihash.core.internal.keys.ContentHash;
+import io.unihash.core.internal.keys.FamilyFunction;
+import io.unihash.core.internal.keys.KeyEquality;
+import io.unihash.core.internal.math.Mixing;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package io.unihash.collections;
 
-import io.unihash.core.internal.Crowd;
-import io.unihash.core.internal.FamilyFunction;
-import io.unihash.core.internal.KeyEquality;
+import io.unihash.core.internal.keys.Crowd;
+import io.unihash.core.internal.keys.FamilyFunction;
+import io.unihash.core.internal.keys.KeyEquality;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

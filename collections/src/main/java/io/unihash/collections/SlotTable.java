@@ -1,6 +1,6 @@
 package io.unihash.collections;
 
-import io.unihash.core.internal.Mixing;
+import io.unihash.core.internal.math.Mixing;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 

@@ -2,8 +2,8 @@ package io.unihash.collections;
 
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
-import io.unihash.core.internal.KeyEquality;
-import io.unihash.core.internal.Randomness;
+import io.unihash.core.internal.keys.KeyEquality;
+import io.unihash.core.internal.random.Randomness;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

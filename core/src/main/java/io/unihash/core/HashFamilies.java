@@ -53,6 +53,15 @@ public final class HashFamilies {
   }
 
   /**
+   * Returns the family (x + g(x >>> M)) mod 2^M with g 2-independent, for all longs and the ranges
+   * 2^M. Its bound is 1/m. Keys that differ only in their low M bits never collide, so at most two
+   * of any m consecutive keys share a value. A hash takes two multiplications.
+   */
+  public static LongHashFamily runPreserving() {
+    return RunPreserving.INSTANCE;
+  }
+
+  /**
    * Returns the family that cuts a long into pieces below m and takes the sum of a_i x_i mod m, for
    * all longs and prime ranges. It has uniform difference, so keys collide with probability exactly
    * 1/m. A hash takes one multiplication for each log2(m) bits of the key, and one reduction.

@@ -1,9 +1,9 @@
 package io.unihash.core;
 
-import io.unihash.core.internal.ContentHash;
-import io.unihash.core.internal.KeyEquality;
-import io.unihash.core.internal.Keys;
-import io.unihash.core.internal.Randomness;
+import io.unihash.core.internal.keys.ContentHash;
+import io.unihash.core.internal.keys.KeyEquality;
+import io.unihash.core.internal.keys.Keys;
+import io.unihash.core.internal.random.Randomness;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;

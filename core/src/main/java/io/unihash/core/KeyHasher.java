@@ -37,8 +37,8 @@ public interface KeyHasher<K> {
   }
 
   /**
-   * Returns a hasher that compares strings as {@link String#equalsIgnoreCase} does, whatever the
-   * locale, in time linear in their length.
+   * Returns a hasher that compares strings code point by code point, by the rule that {@link
+   * String#equalsIgnoreCase} specifies, whatever the locale, in time linear in their length.
    */
   static KeyHasher<String> caseInsensitive() {
     return KeyHashers.CaseInsensitive.INSTANCE;
@@ -48,9 +48,11 @@ public interface KeyHasher<K> {
    * Returns a hasher that compares records component by component, as a record's implicit {@code
    * equals} does, even if this record redefines it.
    *
-   * <p>Numbers, strings, collections and the other types with a specified equality are hashed by
-   * content. Any other component, an array or a nested record included, contributes its {@code
-   * hashCode()}. Components are read by reflection, so a hand-written hasher is faster.
+   * <p>Numbers, strings, collections, records with the implicit {@code equals} and {@code
+   * hashCode}, and the other types with a specified equality are hashed by content. Any other
+   * component, an array included, contributes its {@code hashCode()}. Components are read by
+   * reflection, so a hand-written hasher is faster. A record with the implicit methods and readable
+   * fields needs no hasher.
    *
    * @throws IllegalArgumentException if the type is not a record class, or if its module neither
    *     opens it to {@code io.unihash.core} nor exports it as a public class

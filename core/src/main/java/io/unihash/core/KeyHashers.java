@@ -78,9 +78,25 @@ final class KeyHashers {
       return String.class;
     }
 
+    /**
+     * Not equalsIgnoreCase itself: on JDK 17 that loses its step after a lone surrogate, and takes
+     * strings to be equal that differ in a code point.
+     */
     @Override
     public boolean equal(String a, String b) {
-      return a.equalsIgnoreCase(b);
+      if (a.length() != b.length()) {
+        return false;
+      }
+      int index = 0;
+      while (index < a.length()) {
+        int first = a.codePointAt(index);
+        int second = b.codePointAt(index);
+        if (first != second && fold(first) != fold(second)) {
+          return false;
+        }
+        index += Character.charCount(first);
+      }
+      return true;
     }
 
     @Override
@@ -89,10 +105,14 @@ final class KeyHashers {
       int index = 0;
       while (index < key.length()) {
         int codePoint = key.codePointAt(index);
-        // Both steps, as in equalsIgnoreCase: neither alone joins all forms of i, k or sigma.
-        sink.putInt(Character.toLowerCase(Character.toUpperCase(codePoint)));
+        sink.putInt(fold(codePoint));
         index += Character.charCount(codePoint);
       }
+    }
+
+    /** Both steps, as in equalsIgnoreCase: neither alone joins all forms of i, k or sigma. */
+    private static int fold(int codePoint) {
+      return Character.toLowerCase(Character.toUpperCase(codePoint));
     }
   }
 }

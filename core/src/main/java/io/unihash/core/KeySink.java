@@ -1,6 +1,6 @@
 package io.unihash.core;
 
-import io.unihash.core.internal.PolynomialSink;
+import io.unihash.core.internal.keys.PolynomialSink;
 
 /**
  * Receives the content of a key from a {@link KeyHasher}, one field a call.

@@ -1,6 +1,6 @@
 package io.unihash.core;
 
-import io.unihash.core.internal.Keys;
+import io.unihash.core.internal.keys.Keys;
 import java.util.Objects;
 
 /**

@@ -1,6 +1,6 @@
 package io.unihash.core;
 
-import io.unihash.core.internal.Mersenne61;
+import io.unihash.core.internal.math.Mersenne61;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 

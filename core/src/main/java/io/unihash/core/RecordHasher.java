@@ -1,6 +1,7 @@
 package io.unihash.core;
 
-import io.unihash.core.internal.PolynomialSink;
+import io.unihash.core.internal.keys.Content;
+import io.unihash.core.internal.keys.PolynomialSink;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -47,7 +48,7 @@ final class RecordHasher<R extends Record> implements KeyHasher<R>, Serializable
   @Override
   public void feed(R key, KeySink sink) {
     for (Getter getter : getters) {
-      ((PolynomialSink) sink).putContent(read(getter, key));
+      Content.put(read(getter, key), (PolynomialSink) sink);
     }
   }
 

@@ -9,6 +9,7 @@ import static io.unihash.core.HashFamilies.multiplyAddShift;
 import static io.unihash.core.HashFamilies.multiplyShift;
 import static io.unihash.core.HashFamilies.pairMultiply;
 import static io.unihash.core.HashFamilies.polynomial;
+import static io.unihash.core.HashFamilies.runPreserving;
 import static io.unihash.core.HashFamilies.strings;
 import static io.unihash.core.HashFamilies.sumOverPositions;
 import static io.unihash.core.HashFamilies.tabulation;
@@ -167,6 +168,7 @@ class FamilyBoundsTest {
         carterWegman(),
         multiplyShift(),
         multiplyAddShift(),
+        runPreserving(),
         dotProduct(),
         tabulation(),
         kIndependent(3));

@@ -9,6 +9,7 @@ import static io.unihash.core.HashFamilies.multiplyAddShift;
 import static io.unihash.core.HashFamilies.multiplyShift;
 import static io.unihash.core.HashFamilies.pairMultiply;
 import static io.unihash.core.HashFamilies.polynomial;
+import static io.unihash.core.HashFamilies.runPreserving;
 import static io.unihash.core.HashFamilies.strings;
 import static io.unihash.core.HashFamilies.sumOverPositions;
 import static io.unihash.core.HashFamilies.tabulation;
@@ -89,7 +90,8 @@ class FamilyDomainTest {
 
   @Test
   void rangesEndWhereTheFamilySays() {
-    for (LongHashFamily family : List.of(multiplyShift(), multiplyAddShift(), tabulation())) {
+    for (LongHashFamily family :
+        List.of(multiplyShift(), multiplyAddShift(), runPreserving(), tabulation())) {
       assertEquals(1L << 62, family.rangeAtLeast(1L << 62));
       assertRefused("powers of two up to 2^62", () -> family.rangeAtLeast((1L << 62) + 1));
       assertRefused("power of two from 1 to 2^62", () -> family.draw(Long.MIN_VALUE, random));
@@ -127,6 +129,7 @@ class FamilyDomainTest {
     assertReports(carterWegman(17), 6, Set.of(UNIVERSAL), 0);
     assertReports(carterWegman(17), 17, Set.of(UNIVERSAL, UNIFORM), 1);
     assertReports(multiplyAddShift(), 16, Set.of(UNIVERSAL), 0);
+    assertReports(runPreserving(), 16, Set.of(UNIVERSAL, UNIFORM), 1);
     assertReports(dotProduct(), 17, Set.of(UNIVERSAL, UNIFORM_DIFFERENCE), 0);
     assertReports(tabulation(), 16, all, 3);
     assertReports(kIndependent(5, 17), 17, EnumSet.complementOf(EnumSet.of(XOR_UNIVERSAL)), 5);

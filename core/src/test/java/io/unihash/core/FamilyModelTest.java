@@ -95,6 +95,11 @@ class FamilyModelTest {
   }
 
   @Test
+  void runPreservingIsItsFormula() {
+    check(HashFamilies.runPreserving(), 62, RandomGenerator::nextLong, Models::runPreserving);
+  }
+
+  @Test
   void dotProductIsItsFormula() {
     check(HashFamilies.dotProduct(), 62, RandomGenerator::nextLong, Models::dotProduct);
   }

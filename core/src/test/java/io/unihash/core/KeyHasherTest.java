@@ -5,12 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.unihash.core.internal.ContentHash;
-import io.unihash.core.internal.KeyEquality;
-import io.unihash.core.internal.Randomness;
+import io.unihash.core.internal.keys.ContentHash;
+import io.unihash.core.internal.keys.KeyEquality;
+import io.unihash.core.internal.random.Randomness;
 import io.unihash.testing.Serialization;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 class KeyHasherTest {
@@ -54,6 +55,28 @@ class KeyHasherTest {
       }
     }
     assertJudges(KeyHasher.caseInsensitive(), true, "\u0130\u03c2", "\u0131\u03c3");
+  }
+
+  @Test
+  void caseInsensitiveEqualityAndHashAgreeAroundLoneSurrogates() {
+    String units = "aA\uD801\uDC00\uDC28";
+    List<String> texts =
+        Enumeration.tuples(5, 5, 5).stream()
+            .map(
+                at ->
+                    ""
+                        + units.charAt((int) at[0])
+                        + units.charAt((int) at[1])
+                        + units.charAt((int) at[2]))
+            .toList();
+    KeyHasher<String> hasher = KeyHasher.caseInsensitive();
+    for (String a : texts) {
+      for (String b : texts) {
+        assertJudges(hasher, a.toLowerCase(Locale.ROOT).equals(b.toLowerCase(Locale.ROOT)), a, b);
+      }
+    }
+    assertJudges(hasher, false, "\uD801\uD801\uDC00", "\uD801\uDC28\uDC00");
+    assertJudges(hasher, false, "a", "ab");
   }
 
   private record Sloppy(String name, double weight, List<Integer> parts) {

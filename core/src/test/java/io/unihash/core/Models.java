@@ -56,6 +56,13 @@ final class Models {
     return topBits(word().setBit(0).multiply(unsigned(key)).add(word().divide(range)));
   }
 
+  BigInteger runPreserving(long key) {
+    BigInteger high = unsigned(key).divide(range);
+    BigInteger linear = word().multiply(high).add(word());
+    BigInteger twisted = unsigned(Long.reverseBytes(word().multiply(high).longValue()));
+    return unsigned(key).add(topBits(linear.add(high.multiply(twisted)))).mod(range);
+  }
+
   BigInteger dotProduct(long key) {
     int width = range.bitLength() - 1;
     BigInteger sum = ZERO;

@@ -11,6 +11,7 @@ import static io.unihash.core.HashFamilies.multiplyAddShift;
 import static io.unihash.core.HashFamilies.multiplyShift;
 import static io.unihash.core.HashFamilies.pairMultiply;
 import static io.unihash.core.HashFamilies.polynomial;
+import static io.unihash.core.HashFamilies.runPreserving;
 import static io.unihash.core.HashFamilies.strings;
 import static io.unihash.core.HashFamilies.sumOverPositions;
 import static io.unihash.core.HashFamilies.tabulation;
@@ -43,6 +44,7 @@ public record FamilyCase<K>(String name, HashFamily<K> family, IntFunction<K> ke
         new FamilyCase<>("carterWegman(100003)", carterWegman(100_003), residues),
         new FamilyCase<>("multiplyShift()", multiplyShift(), longs),
         new FamilyCase<>("multiplyAddShift()", multiplyAddShift(), longs),
+        new FamilyCase<>("runPreserving()", runPreserving(), longs),
         new FamilyCase<>("dotProduct()", dotProduct(), longs),
         new FamilyCase<>("tabulation()", tabulation(), longs),
         new FamilyCase<>("kIndependent(4)", kIndependent(4), longs),

@@ -1,5 +1,6 @@
 package io.unihash.testing;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,5 +23,14 @@ public final class Floods {
 
   public static List<List<Integer>> lists(int count) {
     return IntStream.range(0, count).mapToObj(i -> List.of(i, -31 * i)).toList();
+  }
+
+  /** Returns a key inside so many sets of one element, which all have its hash code. */
+  public static Object nestedSets(int depth, Object core) {
+    Object key = core;
+    for (int level = 0; level < depth; level++) {
+      key = Collections.singleton(key);
+    }
+    return key;
   }
 }

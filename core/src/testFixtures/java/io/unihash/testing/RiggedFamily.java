@@ -2,7 +2,7 @@ package io.unihash.testing;
 
 import io.unihash.core.HashFamily;
 import io.unihash.core.HashFunction;
-import io.unihash.core.internal.Mixing;
+import io.unihash.core.internal.math.Mixing;
 import java.io.Serializable;
 import java.util.random.RandomGenerator;
 

@@ -1,6 +1,6 @@
 package io.unihash.perfect;
 
-import io.unihash.core.internal.Mersenne61;
+import io.unihash.core.internal.math.Mersenne61;
 
 /**
  * Takes an encoded key to the word that a dictionary file's index is built on. This is part of the

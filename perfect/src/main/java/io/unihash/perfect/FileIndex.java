@@ -2,7 +2,7 @@ package io.unihash.perfect;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
-import io.unihash.core.internal.Mersenne61;
+import io.unihash.core.internal.math.Mersenne61;
 import java.nio.LongBuffer;
 
 /**

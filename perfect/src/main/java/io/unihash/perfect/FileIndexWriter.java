@@ -1,6 +1,6 @@
 package io.unihash.perfect;
 
-import io.unihash.core.internal.Mersenne61;
+import io.unihash.core.internal.math.Mersenne61;
 import io.unihash.perfect.FksFileWriter.Phase;
 import io.unihash.perfect.FksFileWriter.ProgressListener;
 import java.io.IOException;

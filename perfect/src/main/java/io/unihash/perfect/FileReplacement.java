@@ -5,7 +5,7 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import io.unihash.core.internal.Randomness;
+import io.unihash.core.internal.random.Randomness;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

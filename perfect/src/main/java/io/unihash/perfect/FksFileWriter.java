@@ -1,6 +1,6 @@
 package io.unihash.perfect;
 
-import io.unihash.core.internal.Keys;
+import io.unihash.core.internal.keys.Keys;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,6 +1,6 @@
 package io.unihash.perfect;
 
-import io.unihash.core.internal.Mixing;
+import io.unihash.core.internal.math.Mixing;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package io.unihash.perfect;
 
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
-import io.unihash.core.internal.KeyEquality;
+import io.unihash.core.internal.keys.KeyEquality;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

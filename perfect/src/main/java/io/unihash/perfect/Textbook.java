@@ -1,9 +1,9 @@
 package io.unihash.perfect;
 
 import io.unihash.core.HashFamily;
-import io.unihash.core.internal.FamilyFunction;
-import io.unihash.core.internal.KeyEquality;
-import io.unihash.core.internal.Keys;
+import io.unihash.core.internal.keys.FamilyFunction;
+import io.unihash.core.internal.keys.KeyEquality;
+import io.unihash.core.internal.keys.Keys;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.random.RandomGenerator;

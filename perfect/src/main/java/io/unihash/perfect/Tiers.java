@@ -1,8 +1,8 @@
 package io.unihash.perfect;
 
-import io.unihash.core.internal.ContentHash;
-import io.unihash.core.internal.Crowd;
-import io.unihash.core.internal.KeyEquality;
+import io.unihash.core.internal.keys.ContentHash;
+import io.unihash.core.internal.keys.Crowd;
+import io.unihash.core.internal.keys.KeyEquality;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -12,6 +12,8 @@ import io.unihash.core.KeyHasher;
 import io.unihash.core.KeySink;
 import io.unihash.testing.CountingKey;
 import io.unihash.testing.Floods;
+import io.unihash.testing.Ranked;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -69,6 +71,39 @@ class DictionaryTiersTest {
     }
   }
 
+  private record Point(int x, int y) {}
+
+  @Test
+  void plainRecordsAreSeparatedByContentWithNoOptions() {
+    List<Point> grid =
+        IntStream.range(0, 250_000).mapToObj(at -> new Point(at / 500, at % 500)).toList();
+    FksSet<Point> set = FksSet.copyOf(grid);
+    assertPositions(grid, set);
+    assertEquals(0, set.stats().overflowKeys());
+  }
+
+  @Test
+  void aFewKeysWithOneHashCodeAreFoundAfterTheirOrderHasChanged() {
+    for (List<? extends Ranked> keys :
+        List.of(
+            List.of(new Ranked.Job("Aa"), new Ranked.Job("BB")),
+            IntStream.range(0, 40_000)
+                .mapToObj(at -> new Ranked.Cell(at / 200, at % 200))
+                .toList())) {
+      Ranked.shuffle(keys, 1);
+      FksSet<Ranked> set = FksSet.copyOf(keys);
+      Ranked.shuffle(keys, 2);
+      assertPositions(keys, set);
+    }
+  }
+
+  @Test
+  void aDeepKeyInAFloodOverflowsNoStack() {
+    List<Object> keys = new ArrayList<>(Floods.strings(6));
+    keys.add(Floods.nestedSets(3_000, keys.get(0)));
+    assertPositions(keys, FksSet.copyOf(keys));
+  }
+
   @Test
   void theStatisticsCoverBothIndexes() {
     List<String> keys = List.of("a", "b", "Aa", "BB");
@@ -94,7 +129,8 @@ class DictionaryTiersTest {
     assertEquals(count, set.stats().overflowKeys());
     // Two searches to build and one to find, in a tree of height at most 2 log n.
     assertTrue(calls.comparisons <= 3L * 32 * count, calls.comparisons + " comparisons");
-    assertTrue(calls.equalities <= 3L * count, calls.equalities + " equals calls");
+    // The first 257 keys are scanned as they arrive, since their order is only inherited.
+    assertTrue(calls.equalities <= 3L * count + 257 * 256 / 2, calls.equalities + " equals calls");
     assertEquals(7, set.indexOf(new CountingKey(7, 42, calls)));
   }
 

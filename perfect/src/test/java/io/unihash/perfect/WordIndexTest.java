@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.unihash.core.internal.Randomness;
+import io.unihash.core.internal.random.Randomness;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.unihash.core.internal;
+package io.unihash.core.internal.random;
 
 /**
  * SipHash-2-4 (Aumasson and Bernstein, 2012) of one 64-bit word: a keyed function whose outputs do

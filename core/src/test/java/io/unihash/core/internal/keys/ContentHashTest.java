@@ -1,9 +1,11 @@
-package io.unihash.core.internal;
+package io.unihash.core.internal.keys;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import io.unihash.core.internal.math.Mersenne61;
+import io.unihash.core.internal.random.Randomness;
 import io.unihash.testing.CountingKey;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -110,7 +112,8 @@ class ContentHashTest {
     }
     Map<Long, Object> seen = new HashMap<>();
     for (Object key : new LinkedHashSet<>(keys)) {
-      assertNull(seen.put(fed(sink -> sink.putContent(key)), String.valueOf(key)), () -> "" + key);
+      assertNull(
+          seen.put(fed(sink -> Content.put(key, sink)), String.valueOf(key)), () -> "" + key);
     }
   }
 

@@ -1,4 +1,4 @@
-package io.unihash.core.internal;
+package io.unihash.core.internal.random;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,4 +1,4 @@
-package io.unihash.core.internal;
+package io.unihash.core.internal.math;
 
 import java.util.random.RandomGenerator;
 

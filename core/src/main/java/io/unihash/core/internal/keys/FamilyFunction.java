@@ -1,4 +1,4 @@
-package io.unihash.core.internal;
+package io.unihash.core.internal.keys;
 
 import io.unihash.core.HashFamily;
 import io.unihash.core.HashFunction;

@@ -1,10 +1,12 @@
-package io.unihash.core.internal;
+package io.unihash.core.internal.keys;
 
+import io.unihash.core.internal.math.Mersenne61;
+import io.unihash.core.internal.random.Randomness;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A randomly drawn function of a key's content: tier 2. Safe to share between threads.
+ * A randomly drawn function of a key's {@link Content}. Safe to share between threads.
  *
  * <p>{@link PolynomialSink} turns the content into a polynomial, in such a way that different
  * contents give different polynomials, and this class holds the random point at which it is
@@ -12,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * with probability at most w / (2^61 - 1). Each depth of nested sets has variables of its own.
  */
 public final class ContentHash {
+  /**
+   * What {@link #fingerprintUnlessOpaque} returns for an opaque key; no fingerprint is negative.
+   */
+  public static final long OPAQUE = -1;
+
   /** Where the polynomial of a sequence is evaluated, and its square. */
   final long point;
 
@@ -43,6 +50,12 @@ public final class ContentHash {
     PolynomialSink sink = new PolynomialSink(this);
     equality.feed(key, sink);
     return sink.value();
+  }
+
+  /** Returns the fingerprint under the keys' own equality, or {@link #OPAQUE}. */
+  public long fingerprintUnlessOpaque(Object key) {
+    PolynomialSink sink = new PolynomialSink(this);
+    return Content.tryPut(key, sink, 0) ? sink.value() : OPAQUE;
   }
 
   /** Returns the function for the elements of a set that this function hashes. */

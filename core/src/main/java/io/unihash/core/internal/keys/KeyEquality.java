@@ -1,4 +1,4 @@
-package io.unihash.core.internal;
+package io.unihash.core.internal.keys;
 
 import io.unihash.core.KeyHasher;
 import java.util.Objects;
@@ -55,7 +55,7 @@ public final class KeyEquality {
 
   void feed(Object key, PolynomialSink sink) {
     if (hasher == null) {
-      sink.putContent(key);
+      Content.put(key, sink);
     } else {
       hasher.feed(key, sink);
     }

@@ -1,4 +1,4 @@
-package io.unihash.core.internal;
+package io.unihash.core.internal.math;
 
 /**
  * The tables' own hash functions: multiply-shift behind a fixed bijection.

@@ -1,4 +1,4 @@
-package io.unihash.core.internal;
+package io.unihash.core.internal.keys;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -15,6 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -38,8 +40,8 @@ class CrowdTest {
     }
   }
 
-  private Object key(SplittableRandom random) {
-    int id = random.nextInt(30);
+  private Object key(SplittableRandom random, int ids) {
+    int id = random.nextInt(ids);
     return switch (random.nextInt(6)) {
       case 0 -> new CountingKey(id, 0, calls);
       case 1 -> CountingKey.ordered(id, 0, calls);
@@ -53,11 +55,13 @@ class CrowdTest {
   @Property(seed = "8", tries = 60)
   void aMixOfClassesTiesAndBrokenOrdersActsAsAMap(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
+    // Sizes that hover around either threshold of order, between them and beyond.
+    int ids = List.of(3, 30, 77, 200).get(random.nextInt(4));
     Crowd crowd = new Crowd(KeyEquality.NATURAL);
     List<Object> stored = new ArrayList<>();
     Map<Object, Integer> model = new HashMap<>();
-    for (int step = 0; step < 800; step++) {
-      Object key = key(random);
+    for (int step = 0; step < 1_500; step++) {
+      Object key = key(random, ids);
       int position = crowd.find(key);
       assertEquals(model.getOrDefault(key, -1), position);
       if (position < 0) {
@@ -93,7 +97,7 @@ class CrowdTest {
     Crowd crowd = new Crowd(KeyEquality.NATURAL);
     crowd.add(new CountingKey(-1, 0, calls), 7);
     assertEquals(7, crowd.anyPosition());
-    for (int id = 0; id < 64; id++) {
+    for (int id = 0; id < 300; id++) {
       crowd.add(CountingKey.ordered(id, 0, calls), id + 100);
     }
     calls.reset();
@@ -108,11 +112,15 @@ class CrowdTest {
   void aKeyThatChangedIsStillRemoved() {
     Crowd crowd = new Crowd(KeyEquality.NATURAL);
     List<StringBuilder> keys =
-        List.of(new StringBuilder("a"), new StringBuilder("b"), new StringBuilder("c"));
+        "abcdefghijklmn"
+            .chars()
+            .mapToObj(letter -> new StringBuilder().append((char) letter))
+            .toList();
     keys.forEach(key -> crowd.add(key, crowd.size()));
     keys.get(0).setCharAt(0, 'z');
     crowd.remove(keys.get(0), 0);
-    assertEquals(1, crowd.anyPosition());
+    assertEquals(-1, crowd.find(keys.get(0)));
+    assertEquals(13, crowd.size());
     assertEquals(2, crowd.find(keys.get(2)));
   }
 
@@ -127,18 +135,53 @@ class CrowdTest {
 
           @Override
           public boolean equal(CountingKey a, CountingKey b) {
-            return a.id % 10 == b.id % 10;
+            return a.id % 300 == b.id % 300;
           }
 
           @Override
           public void feed(CountingKey key, KeySink sink) {}
         };
     Crowd crowd = new Crowd(KeyEquality.of(blind));
-    for (int id = 0; id < 10; id++) {
+    for (int id = 0; id < 300; id++) {
       crowd.add(CountingKey.ordered(id, 0, calls), id);
     }
-    assertEquals(3, crowd.find(CountingKey.ordered(13, 0, calls)));
+    assertEquals(3, crowd.find(CountingKey.ordered(303, 0, calls)));
     assertEquals(0, calls.comparisons);
+  }
+
+  /** Declares its order, and counts the comparisons. */
+  private record Declared(int id, CountingKey.Calls calls) implements Comparable<Declared> {
+    @Override
+    public int compareTo(Declared other) {
+      calls.comparisons++;
+      return Integer.compare(id, other.id);
+    }
+  }
+
+  @Test
+  void aDeclaredOrderIsUsedAmongMoreThanTenKeysOnly() {
+    assertOrderIsUsedAbove(10, id -> new Declared(id, calls));
+  }
+
+  @Test
+  void anInheritedOrderIsUsedAmongMoreThan256KeysOnly() {
+    assertOrderIsUsedAbove(256, id -> CountingKey.ordered(id, 0, calls));
+  }
+
+  private void assertOrderIsUsedAbove(int count, IntFunction<Object> keys) {
+    Crowd crowd = new Crowd(KeyEquality.NATURAL);
+    IntStream.range(0, count).forEach(id -> crowd.add(keys.apply(id), id));
+    for (int round = 0; round < 2; round++) {
+      IntStream.range(0, count).forEach(id -> assertEquals(id, crowd.find(keys.apply(id))));
+      assertEquals(0, calls.comparisons);
+      crowd.add(keys.apply(count), count);
+      calls.reset();
+      assertEquals(3, crowd.find(keys.apply(3)));
+      assertTrue(calls.comparisons > 0 && calls.equalities <= 1);
+      calls.reset();
+      crowd.remove(keys.apply(count), count);
+      assertEquals(-1, crowd.find(keys.apply(count)));
+    }
   }
 
   @SuppressWarnings("ComparableType") // Its subclasses choose what they compare to.

@@ -1,4 +1,4 @@
-package io.unihash.core.internal;
+package io.unihash.core.internal.keys;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

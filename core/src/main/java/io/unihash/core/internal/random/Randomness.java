@@ -1,8 +1,9 @@
-package io.unihash.core.internal;
+package io.unihash.core.internal.random;
 
 import java.security.SecureRandom;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where tables get their draws.
@@ -25,20 +26,23 @@ public abstract sealed class Randomness implements RandomGenerator {
   }
 
   private static final class Secret extends Randomness {
-    /** Starting SecureRandom takes milliseconds, so it waits for the first draw. */
-    private static final class Key {
-      static final SipHash FUNCTION = drawKey();
-
-      private static SipHash drawKey() {
-        SecureRandom random = new SecureRandom();
-        return new SipHash(random.nextLong(), random.nextLong());
-      }
-    }
+    /**
+     * Starting SecureRandom takes milliseconds, so it waits for the first draw. That is not left to
+     * a class initializer, which never runs again once it has failed. Threads that race here each
+     * draw a key, and any of them will do.
+     */
+    private @Nullable SipHash function;
 
     @Override
     public long nextLong() {
+      SipHash keyed = function;
+      if (keyed == null) {
+        SecureRandom random = new SecureRandom();
+        keyed = new SipHash(random.nextLong(), random.nextLong());
+        function = keyed;
+      }
       // The input need not be secret, only unlikely to repeat.
-      return Key.FUNCTION.hash(ThreadLocalRandom.current().nextLong());
+      return keyed.hash(ThreadLocalRandom.current().nextLong());
     }
   }
 

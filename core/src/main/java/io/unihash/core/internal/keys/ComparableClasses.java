@@ -1,9 +1,10 @@
-package io.unihash.core.internal;
+package io.unihash.core.internal.keys;
 
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,27 @@ final class ComparableClasses {
         }
       };
 
+  private static final ClassValue<Boolean> DECLARES_ORDER =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return Arrays.stream(type.getGenericInterfaces())
+              .anyMatch(
+                  declared ->
+                      declared instanceof ParameterizedType generic
+                          && generic.getRawType() == Comparable.class
+                          && generic.getActualTypeArguments()[0] == type);
+        }
+      };
+
   private ComparableClasses() {}
+
+  /** Returns the key's own class C if that says {@code implements Comparable<C>}, or else null. */
+  static @Nullable Class<?> declaredBy(Object key) {
+    return key instanceof Comparable<?> && DECLARES_ORDER.get(key.getClass())
+        ? key.getClass()
+        : null;
+  }
 
   /** Returns the key's C, which it may have by inheritance, or null if it has none. */
   static @Nullable Class<?> of(Object key) {
