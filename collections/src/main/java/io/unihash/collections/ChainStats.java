@@ -1,5 +1,6 @@
 package io.unihash.collections;
 
+import io.unihash.collections.internal.table.Table;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,8 @@ public final class ChainStats {
   private final int longestChain;
   private final int redraws;
 
-  /** Sums up a table from the number of keys in each of its buckets. */
-  ChainStats(int[] bucketSizes, int redraws) {
+  ChainStats(Table table) {
+    int[] bucketSizes = table.bucketSizes();
     int keys = 0;
     long pairs = 0;
     int longest = 0;
@@ -29,7 +30,7 @@ public final class ChainStats {
     this.buckets = bucketSizes.length;
     this.collisionPairs = pairs;
     this.longestChain = longest;
-    this.redraws = redraws;
+    this.redraws = table.redraws();
   }
 
   /** Returns the number of keys. */

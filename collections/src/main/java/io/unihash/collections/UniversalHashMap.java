@@ -1,5 +1,10 @@
 package io.unihash.collections;
 
+import io.unihash.collections.internal.objects.EntryCursor;
+import io.unihash.collections.internal.objects.ObjectTable;
+import io.unihash.collections.internal.table.StreamHeader;
+import io.unihash.collections.internal.table.TableOptions;
+import io.unihash.collections.internal.views.MapViews;
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
 import java.io.IOException;
@@ -28,13 +33,14 @@ import org.jspecify.annotations.Nullable;
  * {@code clear}, {@code containsValue} and the bulk methods are linear in the entries, whatever the
  * capacity.
  *
- * <p><b>Equal hash codes.</b> The function is at first one of {@code hashCode()}. When equal hash
- * codes pile up, the map hashes the keys' content instead, for boxed primitives, {@code String},
- * {@code UUID}, {@code BigInteger}, {@code BigDecimal}, {@code Instant}, {@code Optional}, {@code
- * List}, {@code Set}, {@code Map} and {@code Map.Entry}; or for any type, given a {@link
- * KeyHasher}. A key of another type that shares its hash code with k others costs O(log k) if their
- * class is {@code Comparable}, and O(k) if not. Other keys are not slowed, and the map never grows
- * or throws because of collisions.
+ * <p><b>Equal hash codes.</b> The function is one of {@code hashCode()}. When several keys share a
+ * hash code, the map hashes the content of just those keys, if they are strings, numbers,
+ * collections, records with the implicit {@code equals} and {@code hashCode}, or one of a few more
+ * value types of the JDK. A {@link KeyHasher} does that for any type. A key of another type that
+ * shares its hash code with k others costs O(k), or O(log k) if the map can use their order. It
+ * does so among more than 10 such keys if their own class C declares {@code Comparable<C>}, and
+ * among more than 256 if they inherit it; that order must then not change while they are stored.
+ * The map never grows or throws because of collisions.
  *
  * <p>If a key's {@code hashCode} or {@code equals} throws, or a function given to {@code compute}
  * or its like, the exception reaches the caller and the entries are as they were. Such a function
@@ -48,9 +54,7 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
   private static final long serialVersionUID = 1;
 
   private transient ObjectTable<K, V> table;
-  private transient @Nullable Set<K> keyView;
-  private transient @Nullable Collection<V> valueView;
-  private transient @Nullable Set<Map.Entry<K, V>> entryView;
+  private transient @Nullable MapViews<K, V> views;
 
   /** Creates an empty map. It allocates its arrays when the first entry arrives. */
   public UniversalHashMap() {
@@ -98,17 +102,17 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
 
   /** Returns how the keys are spread now, in time linear in the entries and buckets. */
   public ChainStats stats() {
-    return table.stats();
+    return new ChainStats(table);
   }
 
   @Override
   public int size() {
-    return table.size;
+    return table.size();
   }
 
   @Override
   public boolean isEmpty() {
-    return table.size == 0;
+    return table.size() == 0;
   }
 
   @Override
@@ -118,7 +122,7 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   public boolean containsValue(@Nullable Object value) {
-    return new ValueView<>(table).contains(value);
+    return views().values().contains(value);
   }
 
   @Override
@@ -143,11 +147,10 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   public @Nullable V putIfAbsent(K key, V value) {
-    int hash = table.hash(key);
-    int position = table.find(key, hash);
-    V old = valueOrNull(position);
+    int position = table.claim(key);
+    V old = table.valueAt(position);
     if (old == null) {
-      store(key, hash, position, value);
+      table.setValueAt(position, value);
     }
     return old;
   }
@@ -169,10 +172,7 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   public @Nullable V remove(@Nullable Object key) {
-    int position = table.find(key);
-    V old = valueOrNull(position);
-    table.removeIfFound(position);
-    return old;
+    return table.remove(key);
   }
 
   @Override
@@ -188,13 +188,13 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
   @Override
   public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
     Objects.requireNonNull(function, "function");
-    int hash = table.hash(key);
+    long hash = table.hash(key);
     int position = table.find(key, hash);
     V old = valueOrNull(position);
     if (old != null) {
       return old;
     }
-    int modCount = table.modCount;
+    int modCount = table.modCount();
     V value = function.apply(key);
     table.checkUnchanged(modCount);
     if (value != null) {
@@ -207,10 +207,10 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
   public @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
     Objects.requireNonNull(function, "function");
-    int hash = table.hash(key);
+    long hash = table.hash(key);
     int position = table.find(key, hash);
     V old = valueOrNull(position);
-    int modCount = table.modCount;
+    int modCount = table.modCount();
     return old == null ? null : settle(key, hash, position, modCount, function.apply(key, old));
   }
 
@@ -218,9 +218,9 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
     Objects.requireNonNull(function, "function");
-    int hash = table.hash(key);
+    long hash = table.hash(key);
     int position = table.find(key, hash);
-    int modCount = table.modCount;
+    int modCount = table.modCount();
     return settle(key, hash, position, modCount, function.apply(key, valueOrNull(position)));
   }
 
@@ -229,11 +229,17 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     Objects.requireNonNull(value, "value");
     Objects.requireNonNull(function, "function");
-    int hash = table.hash(key);
-    int position = table.find(key, hash);
-    V old = valueOrNull(position);
-    int modCount = table.modCount;
-    return settle(key, hash, position, modCount, old == null ? value : function.apply(old, value));
+    int position = table.claim(key);
+    V old = table.valueAt(position);
+    int modCount = table.modCount();
+    V merged = old == null ? value : function.apply(old, value);
+    table.checkUnchanged(modCount);
+    if (merged == null) {
+      table.removeAt(position);
+    } else {
+      table.setValueAt(position, merged);
+    }
+    return merged;
   }
 
   @Override
@@ -247,7 +253,7 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
     Objects.requireNonNull(function, "function");
-    int modCount = table.modCount;
+    int modCount = table.modCount();
     table.forEachPosition(
         position -> {
           V value = function.apply(table.keyAt(position), table.valueAt(position));
@@ -258,32 +264,17 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   public Set<K> keySet() {
-    Set<K> view = keyView;
-    if (view == null) {
-      view = new KeyView<>(table);
-      keyView = view;
-    }
-    return view;
+    return views().keys();
   }
 
   @Override
   public Collection<V> values() {
-    Collection<V> view = valueView;
-    if (view == null) {
-      view = new ValueView<>(table);
-      valueView = view;
-    }
-    return view;
+    return views().values();
   }
 
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
-    Set<Map.Entry<K, V>> view = entryView;
-    if (view == null) {
-      view = new EntryView<>(table);
-      entryView = view;
-    }
-    return view;
+    return views().entries();
   }
 
   /**
@@ -299,12 +290,10 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
     }
-    ObjectTable<K, V> entries = new ObjectTable<>(table.options.withExpectedSize(table.size));
+    ObjectTable<K, V> entries = new ObjectTable<>(table.options().withExpectedSize(table.size()));
     table.forEachPosition(position -> entries.put(table.keyAt(position), table.valueAt(position)));
     copy.table = entries;
-    copy.keyView = null;
-    copy.valueView = null;
-    copy.entryView = null;
+    copy.views = null;
     return copy;
   }
 
@@ -317,20 +306,25 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
     }
   }
 
+  private MapViews<K, V> views() {
+    MapViews<K, V> made = views;
+    if (made == null) {
+      made = new MapViews<>(table);
+      views = made;
+    }
+    return made;
+  }
+
   private @Nullable V valueOrNull(int position) {
     return position < 0 ? null : table.valueAt(position);
   }
 
-  private void store(K key, int hash, int position, V value) {
-    if (position < 0) {
-      table.insert(key, hash, value);
-    } else {
-      table.setValueAt(position, value);
-    }
+  private void store(K key, long hash, int position, V value) {
+    table.setValueAt(position < 0 ? table.insert(key, hash, position) : position, value);
   }
 
   /** Stores what a function returned, null meaning no entry, unless it changed the structure. */
-  private @Nullable V settle(K key, int hash, int position, int modCount, @Nullable V value) {
+  private @Nullable V settle(K key, long hash, int position, int modCount, @Nullable V value) {
     table.checkUnchanged(modCount);
     if (value == null) {
       table.removeIfFound(position);
@@ -348,7 +342,7 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
    */
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    SerialForm.writeHeader(table, out);
+    StreamHeader.write(table, out);
     for (EntryCursor cursor = new EntryCursor(table); cursor.hasNext(); ) {
       int position = cursor.advance();
       V value = table.valueAt(position);
@@ -360,8 +354,8 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
   @SuppressWarnings("unchecked") // As in any collection, the stream is taken to hold K and V.
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    table = new ObjectTable<>(SerialForm.readOptions(in));
-    for (int left = SerialForm.readSize(in); left > 0; left--) {
+    table = new ObjectTable<>(StreamHeader.readOptions(in));
+    for (int left = StreamHeader.readSize(in); left > 0; left--) {
       table.put((K) in.readObject(), (V) in.readObject());
     }
   }

@@ -1,5 +1,10 @@
 package io.unihash.collections;
 
+import io.unihash.collections.internal.objects.KeyTable;
+import io.unihash.collections.internal.table.StreamHeader;
+import io.unihash.collections.internal.table.TableOptions;
+import io.unihash.collections.internal.views.HasherRemoval;
+import io.unihash.collections.internal.views.KeyView;
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
 import java.io.IOException;
@@ -56,15 +61,14 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
   }
 
   /**
-   * Creates a set of a collection's elements, in its order, and with the default options.
+   * Creates a set of a collection's elements, in its order, and with the default options. Like
+   * {@code HashSet}, it adds them through {@link #addAll}, and so through {@link #add}.
    *
    * @throws NullPointerException if {@code source} is null
    */
   public UniversalHashSet(Collection<? extends E> source) {
     this(source.size());
-    for (E element : source) {
-      table.add(element);
-    }
+    addAll(source);
   }
 
   private UniversalHashSet(TableOptions options) {
@@ -78,12 +82,12 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
 
   /** Returns how the elements are spread now, in time linear in the elements and buckets. */
   public ChainStats stats() {
-    return table.stats();
+    return new ChainStats(table);
   }
 
   @Override
   public int size() {
-    return table.size;
+    return table.size();
   }
 
   @Override
@@ -104,7 +108,21 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
 
   @Override
   public boolean remove(@Nullable Object element) {
-    return table.removeIfFound(table.find(element));
+    return table.discard(element);
+  }
+
+  @Override
+  public boolean removeAll(Collection<?> other) {
+    return HasherRemoval.appliesTo(table)
+        ? HasherRemoval.removeAll(this, other)
+        : super.removeAll(other);
+  }
+
+  @Override
+  public boolean retainAll(Collection<?> other) {
+    return HasherRemoval.appliesTo(table)
+        ? HasherRemoval.retainAll(table, other, table::find)
+        : super.retainAll(other);
   }
 
   @Override
@@ -140,7 +158,7 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
     }
-    KeyTable<E> elements = new KeyTable<>(table.options.withExpectedSize(table.size));
+    KeyTable<E> elements = new KeyTable<>(table.options().withExpectedSize(table.size()));
     table.forEachPosition(position -> elements.add(table.keyAt(position)));
     copy.table = elements;
     return copy;
@@ -154,7 +172,7 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    SerialForm.writeHeader(table, out);
+    StreamHeader.write(table, out);
     for (E element : new KeyView<>(table)) {
       out.writeObject(element);
     }
@@ -163,8 +181,8 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
   @SuppressWarnings("unchecked") // As in any collection, the stream is taken to hold E.
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    table = new KeyTable<>(SerialForm.readOptions(in));
-    for (int left = SerialForm.readSize(in); left > 0; left--) {
+    table = new KeyTable<>(StreamHeader.readOptions(in));
+    for (int left = StreamHeader.readSize(in); left > 0; left--) {
       table.add((E) in.readObject());
     }
   }

@@ -5,11 +5,22 @@
 <#assign K = M.K V = M.V Map = "${M.name}UniversalHashMap" diamond = (M.args == "")?then("", "<>")>
 <#-- With object keys, fastutil puts the value's type into some names: getInt, removeInt. -->
 <#assign Of = K.primitive?then("", V.name)>
+<#assign Hash = K.primitive?then("int", "long")>
 <#assign superArgs = M.args?replace("<", "<? super ")>
 <#assign Value = V.primitive?then(V.type, "@Nullable V")>
 <@types.class name=Map>
 package io.unihash.collections;
 
+import ${parts.layout(K)}.${parts.cursor(K)};
+import ${parts.layout(K)}.${M.name}Table;
+import io.unihash.collections.internal.table.Cursor;
+import io.unihash.collections.internal.table.StreamHeader;
+import io.unihash.collections.internal.table.TableOptions;
+import io.unihash.collections.internal.views.${K.name}KeyView;
+import io.unihash.collections.internal.views.${M.name}EntryView;
+import io.unihash.collections.internal.views.${M.name}ValueView;
+import io.unihash.collections.internal.views.Texts;
+import it.unimi.dsi.fastutil.Hash;
 import ${K.pkg}.Abstract${M.name}Map;
 import ${K.pkg}.${M.name}Function;
 import ${K.pkg}.${M.name}Map;
@@ -44,6 +55,9 @@ import org.jspecify.annotations.Nullable;
  * fail fast, a key of another type is absent, and the methods of {@code Map} never return the
  * default return value. A function given to {@code compute} or its like must not add or remove
  * entries: that is a {@code ConcurrentModificationException}. The map is not synchronized.
+ *
+ * <p>As in fastutil, the constructors, {@code putAll} and the boxing methods call a subclass's
+ * {@code put}, and the boxing methods also its {@code get}, {@code remove} and {@code containsKey}.
 <#if M.args != "">
  *
  * @param ${M.args} the type of ${K.primitive?then("values", "keys")}
@@ -51,7 +65,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings({"deprecation", "overloads"}) // Both follow from fastutil's interface.
 public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.args}
-    implements Cloneable {
+    implements Cloneable, Hash {
   private static final long serialVersionUID = 1;
 
   private transient ${M.name}Table${M.args} table;
@@ -67,7 +81,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
    * @throws NullPointerException if the source is null or has null in place of a primitive
    */
   public ${Map}(Map<? extends ${K.boxed}, ? extends ${V.boxed}> source) {
-    this(source, TableOptions.DEFAULT.loadFactor);
+    this(source, TableOptions.DEFAULT.loadFactor());
   }
 
   /**
@@ -78,7 +92,27 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
    */
   public ${Map}(Map<? extends ${K.boxed}, ? extends ${V.boxed}> source, float loadFactor) {
     this(0, loadFactor);
-    copyFrom(source);
+    putAll(source);
+  }
+
+  /**
+   * Creates a map with the entries of another, without boxing them, and with the default options.
+   *
+   * @throws NullPointerException if the source is null
+   */
+  public ${Map}(${M.name}Map${M.args} source) {
+    this(source, TableOptions.DEFAULT.loadFactor());
+  }
+
+  /**
+   * Creates a map with the entries of another, without boxing them, and with a load factor.
+   *
+   * @throws NullPointerException if the source is null
+   * @throws IllegalArgumentException if the load factor is not positive
+   */
+  public ${Map}(${M.name}Map${M.args} source, float loadFactor) {
+    this(0, loadFactor);
+    putAll(source);
   }
 
   /**
@@ -87,7 +121,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
    * @throws IllegalArgumentException if the arrays differ in length
    */
   public ${Map}(${K.type}[] keys, ${V.type}[] values) {
-    this(keys, values, TableOptions.DEFAULT.loadFactor);
+    this(keys, values, TableOptions.DEFAULT.loadFactor());
   }
 
   /**
@@ -103,7 +137,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
           "The arrays differ in length: " + keys.length + " keys, " + values.length + " values");
     }
     for (int index = 0; index < keys.length; index++) {
-      store(keys[index], values[index]);
+      put(keys[index], values[index]);
     }
   }
 
@@ -137,23 +171,42 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
 
   @Override
   public ${Value} put(${K.type} key, ${V.type} value) {
-    int hash = table.hash(key);
+    ${Hash} hash = table.hash(key);
     int position = table.find(key, hash);
     if (position >= 0) {
       return swap(position, value);
     }
-    table.setValueAt(table.insert(key, hash), value);
+    table.setValueAt(table.insert(key, hash, position), value);
     return defRetValue;
   }
 
+<#if M.args != "">
+  @SuppressWarnings("unchecked") // The source is only read.
+</#if>
   @Override
   public void putAll(Map<? extends ${K.boxed}, ? extends ${V.boxed}> source) {
-    copyFrom(source);
+<#if !K.primitive>
+    table.requireAccepted(source.keySet());
+</#if>
+    if (source instanceof ${M.name}Map${M.args?replace("[KV]", "?", "r")} primitive) {
+      table.ensureCapacity(source.size());
+      ${K.name}${V.name}BiConsumer${M.args} unboxed = this::put;
+      <#if M.args == "">primitive<#else>((${M.name}Map${M.args}) primitive)</#if>.forEach(unboxed);
+    } else {
+<#if K.primitive>
+      source.keySet().forEach(key -> Objects.requireNonNull(key, "A key is null"));
+</#if>
+<#if V.primitive>
+      source.values().forEach(value -> Objects.requireNonNull(value, "A value is null"));
+</#if>
+      table.ensureCapacity(source.size());
+      source.forEach(this::put);
+    }
   }
 
   @Override
   public ${Value} putIfAbsent(${K.type} key, ${V.type} value) {
-    int hash = table.hash(key);
+    ${Hash} hash = table.hash(key);
     int position = table.find(key, hash);
     ${Value} old = position < 0 ? defRetValue : table.valueAt(position);
     if (!hasValue(position)) {
@@ -170,7 +223,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
    * @return the value before, or the default return value if the key was absent
    */
   public ${V.type} addTo(${K.type} key, ${V.type} increment) {
-    int hash = table.hash(key);
+    ${Hash} hash = table.hash(key);
     int position = table.find(key, hash);
     ${V.type} old = position < 0 ? defRetValue : table.valueAt(position);
     store(key, hash, position, <#if V.wide == "Int" && V.name != "Int">(${V.type}) (old + increment)<#else>old + increment</#if>);
@@ -267,35 +320,12 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
     }
-    copy.table = new ${M.name}Table${diamond}(table.options.withExpectedSize(table.size));
+    copy.table = new ${M.name}Table${diamond}(table.options().withExpectedSize(table.size()));
     copy.keyView = null;
     copy.valueView = null;
     copy.entryView = null;
     table.forEachPosition(position -> copy.store(table.keyAt(position), table.valueAt(position)));
     return copy;
-  }
-
-<#if M.args != "">
-  @SuppressWarnings("unchecked") // The source is only read.
-</#if>
-  private void copyFrom(Map<? extends ${K.boxed}, ? extends ${V.boxed}> source) {
-<#if !K.primitive>
-    table.requireAccepted(source.keySet());
-</#if>
-    if (source instanceof ${M.name}Map${M.args?replace("[KV]", "?", "r")} primitive) {
-      table.ensureCapacity(source.size());
-      ${K.name}${V.name}BiConsumer${M.args} unboxed = this::store;
-      <#if M.args == "">primitive<#else>((${M.name}Map${M.args}) primitive)</#if>.forEach(unboxed);
-    } else {
-<#if K.primitive>
-      source.keySet().forEach(key -> Objects.requireNonNull(key, "A key is null"));
-</#if>
-<#if V.primitive>
-      source.values().forEach(value -> Objects.requireNonNull(value, "A value is null"));
-</#if>
-      table.ensureCapacity(source.size());
-      source.forEach(this::store);
-    }
   }
 
   private int findEntry(${K.query} key, ${V.query} value) {
@@ -315,12 +345,12 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
   }
 
   private void store(${K.type} key, ${V.type} value) {
-    int hash = table.hash(key);
+    ${Hash} hash = table.hash(key);
     store(key, hash, table.find(key, hash), value);
   }
 
-  private void store(${K.type} key, int hash, int position, ${V.type} value) {
-    table.setValueAt(position < 0 ? table.insert(key, hash) : position, value);
+  private void store(${K.type} key, ${Hash} hash, int position, ${V.type} value) {
+    table.setValueAt(position < 0 ? table.insert(key, hash, position) : position, value);
   }
 
   /**
@@ -331,7 +361,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
    */
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    SerialForm.writeHeader(table, out);
+    StreamHeader.write(table, out);
     for (Cursor cursor = new ${parts.cursor(K)}(table); cursor.hasNext(); ) {
       int position = cursor.advance();
       ${V.type} value = table.valueAt(position);
@@ -345,8 +375,8 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
 </#if>
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    table = new ${M.name}Table${diamond}(SerialForm.readOptions(in));
-    for (int left = SerialForm.readSize(in); left > 0; left--) {
+    table = new ${M.name}Table${diamond}(StreamHeader.readOptions(in));
+    for (int left = StreamHeader.readSize(in); left > 0; left--) {
       store(<#if !K.primitive>(K) </#if>in.read${K.name}(), <#if !V.primitive>(V) </#if>in.read${V.name}());
     }
   }

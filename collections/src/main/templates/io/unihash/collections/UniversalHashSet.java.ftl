@@ -6,6 +6,15 @@
 <@types.class name=Set>
 package io.unihash.collections;
 
+import io.unihash.collections.internal.primitives.${K.name}Table;
+import io.unihash.collections.internal.primitives.SlotCursor;
+import io.unihash.collections.internal.table.Cursor;
+import io.unihash.collections.internal.table.StreamHeader;
+import io.unihash.collections.internal.table.TableOptions;
+import io.unihash.collections.internal.views.${K.name}KeyView;
+import io.unihash.collections.internal.views.${K.name}LateSpliterator;
+import io.unihash.collections.internal.views.Texts;
+import it.unimi.dsi.fastutil.Hash;
 import ${K.pkg}.Abstract${K.name}Set;
 import ${K.pkg}.${K.name}Collection;
 import ${K.pkg}.${K.name}Iterator;
@@ -30,10 +39,11 @@ import org.jspecify.annotations.Nullable;
  * in the capacity. It has no promised order, and the order may tell something about the function.
  *
  * <p>Where fastutil and {@code java.util} disagree, this set follows {@code java.util}: iterators
- * fail fast, and an object of another type is absent. It is not synchronized.
+ * fail fast, and an object of another type is absent. It is not synchronized. As in fastutil, the
+ * constructors and the bulk and boxing methods call a subclass's {@code add}.
  */
 @SuppressWarnings("deprecation") // fastutil deprecates the boxing methods of java.util.
-public class ${Set} extends Abstract${K.name}Set implements Serializable {
+public class ${Set} extends Abstract${K.name}Set implements Serializable, Cloneable, Hash {
   private static final long serialVersionUID = 1;
 
   private transient ${K.name}Table table;
@@ -46,7 +56,7 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable {
    * @throws NullPointerException if the collection or an element is null
    */
   public ${Set}(Collection<? extends ${K.boxed}> source) {
-    this(source, TableOptions.DEFAULT.loadFactor);
+    this(source, TableOptions.DEFAULT.loadFactor());
   }
 
   /**
@@ -57,16 +67,37 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable {
    */
   public ${Set}(Collection<? extends ${K.boxed}> source, float loadFactor) {
     this(source.size(), loadFactor);
-    addAll(table, source.iterator());
+    addAll(source);
+  }
+
+  /**
+   * Creates a set of a collection's elements, without boxing them.
+   *
+   * @throws NullPointerException if the collection is null
+   */
+  public ${Set}(${K.name}Collection source) {
+    this(source, TableOptions.DEFAULT.loadFactor());
+  }
+
+  /**
+   * Creates a set of a collection's elements, without boxing them, with a load factor.
+   *
+   * @throws NullPointerException if the collection is null
+   * @throws IllegalArgumentException if the load factor is not positive
+   */
+  public ${Set}(${K.name}Collection source, float loadFactor) {
+    this(source.size(), loadFactor);
+    addAll(source);
   }
 
   /**
    * Creates a set of the elements that an iterator has left.
    *
    * @throws NullPointerException if the iterator or an element is null
+   * @throws ClassCastException if an element is no {@code ${K.boxed}}
    */
-  public ${Set}(Iterator<? extends ${K.boxed}> source) {
-    this(source, TableOptions.DEFAULT.loadFactor);
+  public ${Set}(Iterator<?> source) {
+    this(source, TableOptions.DEFAULT.loadFactor());
   }
 
   /**
@@ -74,10 +105,32 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable {
    *
    * @throws NullPointerException if the iterator or an element is null
    * @throws IllegalArgumentException if the load factor is not positive
+   * @throws ClassCastException if an element is no {@code ${K.boxed}}
    */
-  public ${Set}(Iterator<? extends ${K.boxed}> source, float loadFactor) {
+  public ${Set}(Iterator<?> source, float loadFactor) {
+    this(${K.name}Iterators.as${K.name}Iterator(source), loadFactor);
+  }
+
+  /**
+   * Creates a set of the elements that an iterator has left, without boxing them.
+   *
+   * @throws NullPointerException if the iterator is null
+   */
+  public ${Set}(${K.name}Iterator source) {
+    this(source, TableOptions.DEFAULT.loadFactor());
+  }
+
+  /**
+   * Creates a set of the elements that an iterator has left, without boxing them, with a load factor.
+   *
+   * @throws NullPointerException if the iterator is null
+   * @throws IllegalArgumentException if the load factor is not positive
+   */
+  public ${Set}(${K.name}Iterator source, float loadFactor) {
     this(0, loadFactor);
-    addAll(table, source);
+    while (source.hasNext()) {
+      add(source.next${K.name}());
+    }
   }
 
   /** Creates a set of an array's elements, without its repeats. */
@@ -100,7 +153,7 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable {
    * @throws IndexOutOfBoundsException if they are not all inside the array
    */
   public ${Set}(${K.type}[] elements, int offset, int length) {
-    this(elements, offset, length, TableOptions.DEFAULT.loadFactor);
+    this(elements, offset, length, TableOptions.DEFAULT.loadFactor());
   }
 
   /**
@@ -113,11 +166,41 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable {
   public ${Set}(${K.type}[] elements, int offset, int length, float loadFactor) {
     this(Math.max(0, length), loadFactor);
     Objects.checkFromIndexSize(offset, length, elements.length);
-    addAll(table, ${K.name}Iterators.wrap(elements, offset, length));
+    for (int index = 0; index < length; index++) {
+      add(elements[offset + index]);
+    }
   }
 
   private ${Set}(TableOptions options) {
     table = new ${K.name}Table(options);
+  }
+
+  /** Returns a new, mutable, empty set. */
+  public static ${Set} of() {
+    return new ${Set}();
+  }
+
+  /** Returns a new, mutable set of one element. */
+  public static ${Set} of(${K.type} element) {
+    return of(new ${K.type}[] {element});
+  }
+
+  /**
+   * Returns a new, mutable set of two elements.
+   *
+   * @throws IllegalArgumentException if they are equal
+   */
+  public static ${Set} of(${K.type} first, ${K.type} second) {
+    return of(new ${K.type}[] {first, second});
+  }
+
+  /**
+   * Returns a new, mutable set of three elements.
+   *
+   * @throws IllegalArgumentException if an element is repeated
+   */
+  public static ${Set} of(${K.type} first, ${K.type} second, ${K.type} third) {
+    return of(new ${K.type}[] {first, second, third});
   }
 
   /**
@@ -138,6 +221,21 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable {
   /** Returns a new, mutable set of a stream's elements, without its repeats. */
   public static ${Set} toSet(${K.name}Stream stream) {
     return stream.collect(${Set}::new, ${Set}::add, ${Set}::addAll);
+  }
+
+  /**
+   * Returns a new, mutable set of a stream's elements, without its repeats, that holds {@code
+   * expectedSize} elements without growing. A size that is not positive says nothing.
+   */
+  public static ${Set} toSetWithExpectedSize(${K.name}Stream stream, int expectedSize) {
+    int size = Math.max(0, expectedSize);
+    // Each part of a parallel stream has a set of its own, and only the whole needs the room.
+    int sizeOfPart = stream.isParallel() ? 0 : size;
+    ${Set} set = stream.collect(() -> new ${Set}(sizeOfPart), ${Set}::add, ${Set}::addAll);
+    if (sizeOfPart < size) {
+      set.ensureCapacity(size);
+    }
+    return set;
   }
 
 <@parts.housekeeping/>
@@ -192,15 +290,9 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable {
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
     }
-    copy.table = new ${K.name}Table(table.options.withExpectedSize(table.size));
-    addAll(copy.table, new ${K.name}KeyView(table).iterator());
+    copy.table = new ${K.name}Table(table.options().withExpectedSize(table.size()));
+    table.forEachPosition(slot -> copy.table.add(table.keyAt(slot)));
     return copy;
-  }
-
-  private static void addAll(${K.name}Table table, Iterator<? extends ${K.boxed}> source) {
-    for (${K.name}Iterator elements = ${K.name}Iterators.as${K.name}Iterator(source); elements.hasNext(); ) {
-      table.add(elements.next${K.name}());
-    }
   }
 
   /**
@@ -211,7 +303,7 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable {
    */
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    SerialForm.writeHeader(table, out);
+    StreamHeader.write(table, out);
     for (Cursor cursor = new SlotCursor(table); cursor.hasNext(); ) {
       out.write${K.name}(table.keyAt(cursor.advance()));
     }
@@ -219,8 +311,8 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable {
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    table = new ${K.name}Table(SerialForm.readOptions(in));
-    for (int left = SerialForm.readSize(in); left > 0; left--) {
+    table = new ${K.name}Table(StreamHeader.readOptions(in));
+    for (int left = StreamHeader.readSize(in); left > 0; left--) {
       table.add(in.read${K.name}());
     }
   }

@@ -28,25 +28,23 @@ import org.junit.jupiter.api.TestFactory;
 /** Guava's Map and Set suites, with nothing suppressed. */
 class ConformanceTest {
   /**
-   * The suites use three keys, which a table would only scan. Adding and removing this many more
-   * leaves those three in chains, at tier 2 or in a crowd.
+   * The suites use three keys, for which a table would stay small. Adding and removing this many
+   * more leaves those three in chains, under a split hash code or in a crowd.
    */
-  private static final int PASSING_KEYS = 14;
+  private static final int PASSING_KEYS = 20;
 
   @TestFactory
   Stream<DynamicTest> everyClassConforms() {
     return Variant.all().stream()
-        .map(
-            variant -> {
-              var keys =
-                  new Keys(
-                      variant::key,
-                      variant.hasObjectKeys(),
-                      variant.isPrimitive() ? PASSING_KEYS : 0);
-              return variant.isMap()
-                  ? mapSuite(variant.toString(), variant::newMap, keys, variant)
-                  : setSuite(variant.toString(), variant::newSet, keys);
-            });
+        .flatMap(variant -> Stream.of(suite(variant, 0), suite(variant, PASSING_KEYS)));
+  }
+
+  private static DynamicTest suite(Variant variant, int passingKeys) {
+    var keys = new Keys(variant::key, variant.hasObjectKeys(), passingKeys);
+    String name = variant + (passingKeys == 0 ? ", small" : "");
+    return variant.isMap()
+        ? mapSuite(name, variant::newMap, keys, variant)
+        : setSuite(name, variant::newSet, keys);
   }
 
   @TestFactory

@@ -59,9 +59,7 @@ class FastutilModelTest {
         removeWhileIterating(Variant.keys(ours), Variant.keys(model), random);
         assertEquals(model, ours);
         assertEquals(ours, model);
-        if (!variant.hasObjectKeys()) {
-          assertEquals(Variant.stats(ours).collisionPairs(), Variant.engine(ours).pairs);
-        }
+        Engines.assertSound(ours);
         Variant.call(ours, "trim");
       }
     }

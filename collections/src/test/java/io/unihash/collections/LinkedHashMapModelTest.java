@@ -3,7 +3,6 @@ package io.unihash.collections;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,19 +18,19 @@ import net.jqwik.api.constraints.IntRange;
 class LinkedHashMapModelTest {
   private static final int STEPS = 1_500;
 
-  @Property(seed = "1", tries = 220)
+  @Property(seed = "1", tries = 360)
   void theMapActsAsALinkedHashMap(
       @ForAll Mode mode, @ForAll long seed, @ForAll @IntRange(min = 1, max = 400) int keys) {
     assertActsAsModel(mode.newMap(seed), mode, seed, keys, true);
   }
 
-  @Property(seed = "2", tries = 110)
+  @Property(seed = "2", tries = 180)
   void aMapWithPrimitiveValuesActsAsALinkedHashMap(
       @ForAll Mode mode, @ForAll long seed, @ForAll @IntRange(min = 1, max = 400) int keys) {
     assertActsAsModel(mode.newIntMap(seed), mode, seed, keys, false);
   }
 
-  @Property(seed = "3", tries = 110)
+  @Property(seed = "3", tries = 180)
   void theSetActsAsALinkedHashSet(
       @ForAll Mode mode, @ForAll long seed, @ForAll @IntRange(min = 1, max = 400) int keys) {
     Set<Object> set = mode.newSet(seed);
@@ -48,6 +47,33 @@ class LinkedHashMapModelTest {
     assertEquals(new ArrayList<>(model), new ArrayList<>(set));
   }
 
+  /** The kind of keys changes now and then, and their number swells and dwindles. */
+  @Property(seed = "10", tries = 150)
+  void aMapActsAsALinkedHashMapWhileItsKeysChangeTheirKind(
+      @ForAll long seed, @ForAll boolean roomy) {
+    Map<Object, Integer> map = (roomy ? Mode.HALVED_LONGS : Mode.HASH_CODES).newMap(seed);
+    Map<Object, Integer> model = new LinkedHashMap<>();
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int phase = 0; phase < 12; phase++) {
+      Mode mode = List.of(Mode.values()).get(random.nextInt(Mode.values().length));
+      int keys = 1 + random.nextInt(random.nextBoolean() ? 20 : 150);
+      for (int step = 0; step < 150; step++) {
+        var operation = operation(random, mode.key(random.nextInt(keys)), step);
+        assertEquals(operation.apply(model), operation.apply(map));
+      }
+      int kept = random.nextInt(3) * random.nextInt(20);
+      while (model.size() > kept) {
+        Object oldest = model.keySet().iterator().next();
+        assertEquals(model.remove(oldest), map.remove(oldest));
+      }
+      if (random.nextInt(4) == 0) {
+        Engines.of(map).trim(0);
+      }
+      assertEquals(new ArrayList<>(model.entrySet()), new ArrayList<>(map.entrySet()));
+      Engines.assertSound(map);
+    }
+  }
+
   private static void assertActsAsModel(
       Map<Object, Integer> map, Mode mode, long seed, int keys, boolean nullValues) {
     Map<Object, Integer> model = new LinkedHashMap<>();
@@ -57,17 +83,18 @@ class LinkedHashMapModelTest {
       var operation = operation(random, randomKey(mode, keys, random), value);
       assertEquals(operation.apply(model), operation.apply(map));
       if (random.nextInt(300) == 0) {
-        Variant.engine(map).trim(0);
+        Engines.of(map).trim(0);
       }
       if (step % 100 == 99) {
         assertEquals(new ArrayList<>(model.entrySet()), new ArrayList<>(map.entrySet()));
-        assertPairsAreCounted((KeyTable<?>) Variant.engine(map));
+        Engines.assertSound(map);
       }
     }
   }
 
   private static Object randomKey(Mode mode, int keys, SplittableRandom random) {
-    return random.nextInt(50) == 0 ? null : mode.key(random.nextInt(keys));
+    // Null would end the modes that rest on numbers, so it comes only in every other run.
+    return keys % 2 == 0 && random.nextInt(50) == 0 ? null : mode.key(random.nextInt(keys));
   }
 
   private static Function<Map<Object, Integer>, Object> operation(
@@ -109,21 +136,5 @@ class LinkedHashMapModelTest {
       }
     }
     return visited;
-  }
-
-  private static void assertPairsAreCounted(KeyTable<?> table) {
-    if (table.function == KeyFunction.NONE) {
-      return;
-    }
-    Map<Integer, Integer> chainLengths = new HashMap<>();
-    table.forEachPosition(
-        position -> {
-          if (!table.isUnchained(position)) {
-            chainLengths.merge(table.hashes[position] & (table.heads.length - 1), 1, Integer::sum);
-          }
-        });
-    assertEquals(
-        chainLengths.values().stream().mapToLong(length -> length * (length - 1L) / 2).sum(),
-        table.pairs);
   }
 }

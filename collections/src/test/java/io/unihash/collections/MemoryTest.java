@@ -1,5 +1,7 @@
 package io.unihash.collections;
 
+import static io.unihash.collections.Engines.capacity;
+import static io.unihash.collections.Engines.storage;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
@@ -7,6 +9,13 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.collections.ScenariosTest.EveryClass;
+import io.unihash.collections.internal.objects.EntryCursor;
+import io.unihash.collections.internal.objects.KeyTable;
+import io.unihash.collections.internal.objects.KeyTables;
+import io.unihash.collections.internal.primitives.SlotCursor;
+import io.unihash.collections.internal.primitives.SlotTable;
+import io.unihash.collections.internal.primitives.SlotTables;
+import io.unihash.collections.internal.table.Table;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,19 +28,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What a table allocates and keeps, and how much of it an operation passes. */
 class MemoryTest {
-  /** Returns an array that the table replaces whenever it reallocates. */
-  private static Object storage(Object table) {
-    ChainedTable engine = Variant.engine(table);
-    return engine instanceof KeyTable<?> keyed ? keyed.slots : ((SlotTable) engine).links;
-  }
-
-  private static int capacity(Object table) {
-    ChainedTable engine = Variant.engine(table);
-    return engine instanceof KeyTable<?> keyed
-        ? keyed.hashes.length
-        : ((SlotTable) engine).links.length;
-  }
-
   @EveryClass
   void aHugeExpectedSizeAllocatesNothingBeforeTheFirstEntry(Variant variant) {
     for (int expected : new int[] {1 << 30, Integer.MAX_VALUE}) {
@@ -96,13 +92,15 @@ class MemoryTest {
   @EveryClass
   void removingTheFirstKeyOverAndOverPassesFewEmptyPlaces(Variant variant) {
     Object table = variant.fill(variant.seeded(1), 12_000);
-    ChainedTable engine = Variant.engine(table);
+    Table engine = Engines.of(table);
     long passed = 0;
     for (int number = 12_000; number < 60_000; number++) {
       passed +=
           engine instanceof SlotTable slots
-              ? Math.floorMod(new SlotCursor(slots).advance() - slots.start, slots.links.length)
-              : new EntryCursor((KeyTable<?>) engine).advance() - ((KeyTable<?>) engine).first;
+              ? Math.floorMod(
+                  new SlotCursor(slots).advance() - SlotTables.start(slots), capacity(table))
+              : new EntryCursor((KeyTable<?>) engine).advance()
+                  - KeyTables.first((KeyTable<?>) engine);
       var first = Variant.keys(table).iterator();
       first.next();
       first.remove();
@@ -116,43 +114,28 @@ class MemoryTest {
   void copyingInIterationOrderUnderOneSeedLeavesShortChains(Variant variant) {
     Object source = variant.fill(variant.seeded(1), 50_000);
     Object copy = variant.seeded(1);
-    ChainedTable engine = Variant.engine(copy);
     for (Object key : Variant.keys(source)) {
       variant.addKey(copy, key, 0);
-      assertTrue(engine.pairs < 4L * engine.size + 50);
+      assertTrue(Engines.pairs(copy) < 4L * Variant.keys(copy).size() + 50);
     }
     assertTrue(Variant.stats(copy).redraws() <= 2 && Variant.stats(copy).longestChain() <= 9);
-  }
-
-  @Test
-  void aLargeTableThatHoldsLittleIsIteratedAndClearedByItsEntries() {
-    var set = UniversalHashSet.<Integer>builder().seed(1).build();
-    IntStream.range(0, 100_000).forEach(set::add);
-    set.removeIf(key -> key % 25_000 != 0);
-    var table = (KeyTable<?>) Variant.engine(set);
-    assertTrue(table.end - table.first <= 48);
-    int unused =
-        IntStream.range(0, 9).filter(bucket -> table.heads[bucket] == 0).max().orElseThrow();
-    table.heads[unused] = 1;
-    set.clear();
-    assertEquals(1, IntStream.of(table.heads).sum(), "only the marked bucket is left untouched");
   }
 
   @Test
   void clearingAnEmptyPrimitiveTableTouchesNothing() {
     var set = LongUniversalHashSet.of(1);
     set.remove(1);
-    var table = (SlotTable) Variant.engine(set);
-    table.links[0] = SlotLinks.END;
+    byte[] links = SlotTables.storage(Engines.slotted(set));
+    links[0] = 1;
     set.clear();
-    assertEquals(SlotLinks.END, table.links[0]);
+    assertEquals(1, links[0]);
   }
 
   @Test
   void trimAndEnsureCapacityResizeAndKeepTheEntries() {
     for (Variant variant : Variant.primitiveMaps()) {
       var map = variant.fill(variant.newMap(), 100);
-      Variant.engine(map).ensureCapacity(5_000);
+      Engines.of(map).ensureCapacity(5_000);
       Object storage = storage(map);
       assertSame(storage, storage(variant.fill(map, 5_000)));
       IntStream.range(100, 5_000).forEach(number -> map.remove(variant.key(number)));

@@ -8,12 +8,23 @@ import io.unihash.testing.CountingKey;
 import io.unihash.testing.Floods;
 import java.io.Serializable;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 
 /** The ways in which a table with object keys can work, each with keys that force it. */
 enum Mode {
   HASH_CODES,
+  /** Keys of a class of their own, with different hash codes. */
+  OPAQUE,
+  INTEGER_IDS,
+  LONG_IDS,
+  RANDOM_LONGS,
+  /** The same, in a table with so much room that it keeps their high halves. */
+  HALVED_LONGS,
+  /** Numbers of both classes and signs, whose hash codes meet. */
+  MIXED_NUMBERS,
   CONTENT,
+  RECORDS,
   ORDER,
   SCAN,
   ORDER_AND_SCAN,
@@ -32,6 +43,13 @@ enum Mode {
   Object key(int number) {
     return switch (this) {
       case HASH_CODES, HASHER, BLIND_HASHER, FAMILY -> "key" + number;
+      case OPAQUE -> new CountingKey(number, number, UNREAD);
+      case INTEGER_IDS -> Integer.valueOf(1_000 + number);
+      case LONG_IDS -> Long.valueOf(5_000_000_000L + number);
+      case RANDOM_LONGS, HALVED_LONGS -> Long.valueOf(new SplittableRandom(number).nextLong());
+      case MIXED_NUMBERS ->
+          number % 2 == 0 ? (Object) (number / 2 - 9) : (Object) (number / 2 - 9L);
+      case RECORDS -> new Point(number, -31 * number);
       case CONTENT -> Floods.string(number, 12);
       case ORDER -> CountingKey.ordered(number, 7, UNREAD);
       case SCAN -> new CountingKey(number, 7, UNREAD);
@@ -44,7 +62,7 @@ enum Mode {
   }
 
   <V> UniversalHashMap<Object, V> newMap(long seed) {
-    var builder = UniversalHashMap.<Object, V>builder().seed(seed);
+    var builder = UniversalHashMap.<Object, V>builder().seed(seed).expectedSize(room());
     return (hasher() != null
             ? builder.keyHasher(hasher())
             : hasFamily() ? builder.family(family()) : builder)
@@ -52,7 +70,7 @@ enum Mode {
   }
 
   UniversalHashSet<Object> newSet(long seed) {
-    var builder = UniversalHashSet.builder().seed(seed);
+    var builder = UniversalHashSet.builder().seed(seed).expectedSize(room());
     return (hasher() != null
             ? builder.keyHasher(hasher())
             : hasFamily() ? builder.family(family()) : builder)
@@ -60,11 +78,15 @@ enum Mode {
   }
 
   Object2IntUniversalHashMap<Object> newIntMap(long seed) {
-    var builder = Object2IntUniversalHashMap.builder().seed(seed);
+    var builder = Object2IntUniversalHashMap.builder().seed(seed).expectedSize(room());
     return (hasher() != null
             ? builder.keyHasher(hasher())
             : hasFamily() ? builder.family(family()) : builder)
         .build();
+  }
+
+  private int room() {
+    return this == HALVED_LONGS ? 1 << 14 : 0;
   }
 
   private KeyHasher<Object> hasher() {
@@ -82,6 +104,8 @@ enum Mode {
         : HashFamilies.dotProduct()
             .compose((Function<Object, Long> & Serializable) Long.class::cast);
   }
+
+  private record Point(int x, int y) implements Serializable {}
 
   /** Fails on null and on keys of other types, which must never reach it. */
   private record StringHasher(boolean blind) implements KeyHasher<Object>, Serializable {

@@ -7,11 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.reflect.TypeToken;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMaps;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
@@ -19,8 +23,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -147,5 +153,89 @@ class PrimitiveApiTest {
     }
     assertThrows(IllegalArgumentException.class, () -> LongUniversalHashSet.of(elements));
     assertThrows(IndexOutOfBoundsException.class, () -> new LongUniversalHashSet(elements, 2, 2));
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.unihash.collections.Variant#all")
+  void everyPublicMemberOfFastutilsClassIsThere(Variant variant) {
+    if (variant.isPrimitive()) {
+      Set<String> missing =
+          members(variant.fastutil(variant.isMap() ? "OpenHashMap" : "OpenHashSet"));
+      missing.removeAll(members(variant.type()));
+      assertEquals(Set.of(), missing);
+    }
+  }
+
+  /** Names the members by their generic types, with the class's own name left out. */
+  private static Set<String> members(Class<?> type) {
+    Set<String> members = new TreeSet<>();
+    Stream.of(type.getFields()).forEach(field -> members.add(field.getName()));
+    TypeToken.of(type)
+        .getTypes()
+        .interfaces()
+        .rawTypes()
+        .forEach(parent -> members.add(parent.getName()));
+    Stream.of(type.getClasses()).forEach(nested -> members.add(nested.getSimpleName()));
+    Stream.of(type.getConstructors())
+        .forEach(
+            constructor -> members.add(Arrays.toString(constructor.getGenericParameterTypes())));
+    Stream.of(type.getMethods())
+        .forEach(
+            method ->
+                members.add(
+                    (Modifier.isStatic(method.getModifiers()) ? "static " : "")
+                        + method.getName()
+                        + Arrays.toString(method.getParameterTypes())));
+    return members;
+  }
+
+  @Test
+  void theFactoriesOfFastutilsSetsWork() {
+    assertEquals(Set.of(), IntUniversalHashSet.of());
+    assertEquals(Set.of(1), IntUniversalHashSet.of(1));
+    assertThrows(IllegalArgumentException.class, () -> IntUniversalHashSet.of(1, 2, 1));
+    for (LongStream stream : List.of(LongStream.range(0, 9), LongStream.range(0, 9).parallel())) {
+      var set = LongUniversalHashSet.toSetWithExpectedSize(stream, 1_000);
+      assertEquals(List.of(9, 2_048), List.of(set.size(), set.stats().buckets()));
+    }
+    assertEquals(Set.of(1L), LongUniversalHashSet.toSetWithExpectedSize(LongStream.of(1), -1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.unihash.collections.Variant#primitiveMaps")
+  void nullIsAnAbsentKey(Variant variant) {
+    var map = variant.fill(variant.newMap(), 3);
+    Object value = variant.value(1);
+    assertNull(map.computeIfPresent(null, (key, old) -> value));
+    assertNull(map.computeIfAbsent(null, key -> null));
+    assertNull(map.compute(null, (key, old) -> null));
+    assertNull(map.replace(null, value));
+    assertFalse(map.replace(null, value, value) || map.remove(null, value));
+    assertEquals(3, map.size());
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.unihash.collections.Variant#all")
+  void aNullFunctionOrCollectionIsRefusedByAnEmptyTableToo(Variant variant) {
+    Object table = variant.create();
+    List<Object> targets =
+        table instanceof Map<?, ?> map
+            ? List.of(map, map.keySet(), map.values(), map.entrySet())
+            : List.of(table);
+    for (Object target : targets) {
+      for (Method method : target.getClass().getMethods()) {
+        if (method
+            .getName()
+            .matches("forEach|fastForEach|removeIf|(replace|remove|retain|contains|add|put)All")) {
+          method.setAccessible(method.getDeclaringClass().getName().startsWith("io.unihash"));
+          var error =
+              assertThrows(
+                  InvocationTargetException.class,
+                  () -> method.invoke(target, (Object) null),
+                  method::toString);
+          assertSame(NullPointerException.class, error.getCause().getClass());
+        }
+      }
+    }
   }
 }

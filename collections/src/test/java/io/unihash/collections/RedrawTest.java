@@ -1,11 +1,11 @@
 package io.unihash.collections;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.collections.internal.objects.KeyTables;
 import io.unihash.core.HashFamily;
 import io.unihash.core.HashFunction;
 import io.unihash.testing.CountingKey;
@@ -14,6 +14,8 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
@@ -85,7 +87,7 @@ class RedrawTest {
     var set = filled(family, 0, 3_000);
     assertEquals(filled(new RiggedFamily(0), 0, 3_000).stats().buckets(), set.stats().buckets());
     assertEquals(3_000, set.stats().longestChain());
-    assertEquals(set.stats().collisionPairs(), Variant.engine(set).pairs);
+    assertEquals(set.stats().collisionPairs(), Engines.pairs(set));
     assertTrue(family.draws() <= 25, family.draws() + " draws");
   }
 
@@ -98,27 +100,6 @@ class RedrawTest {
       set.add(key + 500);
     }
     assertEquals(10, set.stats().redraws() - before, 1);
-  }
-
-  @Test
-  void aLongQuietSpellDoesNotPayForABurstOfRedraws() {
-    var table = new KeyTable<String>(TableOptions.DEFAULT);
-    table.size = 100;
-    table.modCount = Integer.MIN_VALUE + 7;
-    assertEquals(
-        List.of(true, true, false), Stream.generate(table::tryPayForRedraw).limit(3).toList());
-  }
-
-  @Test
-  void theThresholdIsFourTimesTheExpectedPairsPlus32() {
-    var table = new KeyTable<String>(TableOptions.DEFAULT);
-    table.size = 127;
-    table.pairs = 4 * 127 + 32 - 2;
-    assertFalse(table.isOverloaded(2, 1.0 / 64));
-    assertTrue(table.isOverloaded(3, 1.0 / 64));
-    table.pairs = 0;
-    assertFalse(table.isOverloaded(11, 1.0 / 64));
-    assertTrue(table.isOverloaded(12, 1.0 / 64));
   }
 
   @Test
@@ -149,22 +130,22 @@ class RedrawTest {
   void keysAimedAtALeakedFunctionCauseOneRedrawAndKeepTheirHashCodes(int keysPerBucket) {
     var set = UniversalHashSet.<Integer>builder().seed(3).expectedSize(1_500).build();
     set.add(-1);
-    var table = (KeyTable<?>) Variant.engine(set);
-    int buckets = table.heads.length;
+    var table = Engines.keyed(set);
+    int buckets = set.stats().buckets();
     int[] taken = new int[buckets];
     List<Integer> aimed = new ArrayList<>();
     for (int key = 0; aimed.size() < 400; key++) {
-      int bucket = table.hash(key) & (buckets - 1);
+      int bucket = KeyTables.bucketOf(table, key);
       if (bucket < Math.max(1, 400 / keysPerBucket) && taken[bucket]++ < keysPerBucket) {
         aimed.add(key);
       }
     }
-    aimed.sort(Comparator.comparing(key -> table.hash(key) & (buckets - 1)));
+    aimed.sort(Comparator.comparing(key -> KeyTables.bucketOf(table, key)));
     set.addAll(aimed);
     assertEquals(1, set.stats().redraws());
     assertEquals(buckets, set.stats().buckets());
     assertTrue(set.stats().collisionPairs() < 100, set.stats()::toString);
-    assertTrue(table.function.isTierOne());
+    assertEquals("MIXED", Engines.mode(set));
   }
 
   @Test
@@ -172,7 +153,7 @@ class RedrawTest {
     var set = LongUniversalHashSet.builder().seed(3).expectedSize(1_000).build();
     set.add(-1);
     int buckets = set.stats().buckets();
-    var table = (SlotTable) Variant.engine(set);
+    var table = Engines.slotted(set);
     long[] aimed =
         LongStream.iterate(0, key -> key + 1)
             .filter(key -> table.hash(key) == 5)
@@ -188,20 +169,123 @@ class RedrawTest {
   void aPrimitiveTableRedrawsAtTheFirstInsertionPastItsThreshold() {
     var set = LongUniversalHashSet.builder().seed(3).expectedSize(700).build();
     set.ensureCapacity(1);
-    var table = (SlotTable) Variant.engine(set);
+    var table = Engines.slotted(set);
     long key = 0;
     boolean overloaded = false;
     while (!overloaded) {
-      assertEquals(0, table.redraws);
+      assertEquals(0, table.redraws());
       int size = set.size();
       while (table.hash(key) != size / 4) {
         key++;
       }
-      double threshold = 4 * (2.0 / 1_024) * size * (size + 1) / 2 + 32;
-      overloaded = size % 4 >= 2 && (double) table.pairs + size % 4 > threshold;
+      double threshold = 4 * (1.0 / 1_024) * size * (size + 1) / 2 + 32;
+      overloaded = size % 4 >= 2 && (double) Engines.pairs(set) + size % 4 > threshold;
       set.add(key++);
     }
-    assertEquals(1, table.redraws);
+    assertEquals(1, table.redraws());
+  }
+
+  @Test
+  void aTableWithObjectKeysRedrawsAtTheFirstInsertionPastItsThreshold() {
+    var set = UniversalHashSet.<Integer>builder().seed(3).expectedSize(700).build();
+    var table = Engines.keyed(set);
+    table.ensureCapacity(1);
+    int key = 0;
+    boolean overloaded = false;
+    while (!overloaded) {
+      assertEquals(0, table.redraws());
+      int size = set.size();
+      while (KeyTables.bucketOf(table, key) != size / 4) {
+        key++;
+      }
+      double threshold = 4 * (1.0 / 1_024) * size * (size + 1) / 2 + 32;
+      overloaded = size % 4 >= 2 && (double) Engines.pairs(set) + size % 4 > threshold;
+      set.add(key++);
+    }
+    assertEquals(1, table.redraws());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theThirteenthKeyOfAChainCausesARedrawUnlessThereAreNoSavings(boolean primitive) {
+    for (boolean savings : new boolean[] {true, false}) {
+      Variant variant = new Variant(primitive ? "Int" : "Object", null);
+      Object set = variant.seeded(1);
+      Engines.of(set).ensureCapacity(3_000);
+      IntUnaryOperator bucket =
+          key ->
+              primitive
+                  ? Engines.slotted(set).hash(key)
+                  : KeyTables.bucketOf(Engines.keyed(set), key);
+      IntStream.range(0, 2_000)
+          .filter(key -> bucket.applyAsInt(key) != 5)
+          .forEach(key -> variant.addKey(set, key, 0));
+      int[] aimed =
+          IntStream.iterate(0, key -> key + 1)
+              .filter(key -> bucket.applyAsInt(key) == 5)
+              .limit(13)
+              .toArray();
+      if (!savings) {
+        Engines.spendSavings(set);
+      }
+      for (int key : aimed) {
+        assertEquals(0, Variant.stats(set).redraws());
+        variant.addKey(set, key, 0);
+      }
+      assertEquals(savings ? 1 : 0, Variant.stats(set).redraws());
+      Engines.assertSound(set);
+    }
+  }
+
+  @Test
+  void theFirstKeysOfALargeSetsOrderChainAsAnyOthersOnceItIsTrimmed() {
+    var set = LongUniversalHashSet.builder().seed(1).build();
+    new SplittableRandom(1).longs(1_000_000).forEach(set::add);
+    var keys = set.iterator();
+    keys.skip(2_000);
+    while (keys.hasNext()) {
+      keys.nextLong();
+      keys.remove();
+    }
+    set.trim();
+    assertEquals(4_096, set.stats().buckets());
+    assertEquals(2_000 * 1_999 / 2.0 / 4_096, (double) set.stats().collisionPairs(), 100);
+  }
+
+  @Test
+  void aRunOfIdsMakesNoChainLongerThanTwo() {
+    for (int seed = 0; seed < 20; seed++) {
+      int first = -3_000 + 777 * seed;
+      var boxed = UniversalHashSet.<Integer>builder().seed(seed).build();
+      var ints = IntUniversalHashSet.builder().seed(seed).build();
+      var longs = LongUniversalHashSet.builder().seed(seed).build();
+      IntStream.range(first, first + 6_000)
+          .forEach(id -> assertTrue(boxed.add(id) && ints.add(id) && longs.add((1L << 40) + id)));
+      for (ChainStats stats : List.of(boxed.stats(), ints.stats(), longs.stats())) {
+        assertTrue(stats.longestChain() <= 2 && stats.redraws() == 0, stats::toString);
+      }
+    }
+  }
+
+  @Test
+  void twoKeysShareOneOfATables32BucketsInOneDrawOf32() {
+    long[][] pairs = {{0, 32}, {0, Integer.MIN_VALUE}, {-1, 31}, {1 << 20, 3 << 20}, {7, 1L << 63}};
+    for (long[] pair : pairs) {
+      int[] collisions = new int[2];
+      for (int seed = 0; seed < 16_000; seed++) {
+        var boxed = UniversalHashSet.<Long>builder().seed(seed).expectedSize(17).build();
+        var primitive = LongUniversalHashSet.builder().seed(seed).expectedSize(17).build();
+        // Each key's hash code is then its low half, but for the last.
+        boxed.addAll(
+            List.of(pair[0] << 32 >>> 32, pair[1] == 1L << 63 ? pair[1] : pair[1] << 32 >>> 32));
+        primitive.addAll(List.of(pair[0], pair[1]));
+        collisions[0] += boxed.stats().longestChain() - 1;
+        collisions[1] += primitive.stats().longestChain() - 1;
+      }
+      // Four standard deviations.
+      assertEquals(500, collisions[0], 88);
+      assertEquals(500, collisions[1], 88);
+    }
   }
 
   @Test
@@ -215,11 +299,10 @@ class RedrawTest {
   static Stream<LongUnaryOperator> regularKeys() {
     return Stream.of(
         index -> index,
-        index -> 100 * index,
         index -> 4_096 * index,
         index -> 65_536 * index,
         index -> index << 32,
-        index -> ((index / 401 - 200) << 32) | ((index % 401 - 200) & 0xffffffffL),
+        index -> Double.doubleToLongBits((double) index),
         index -> HashCommon.invMix(index << 32));
   }
 
@@ -241,6 +324,31 @@ class RedrawTest {
         assertTrue(stats.longestChain() <= 9, stats::toString);
       }
     }
+  }
+
+  static Stream<LongUnaryOperator> keysInFewBlocks() {
+    return Stream.of(
+        index -> 100 * index,
+        index -> ((index / 401 - 200) << 32) | ((index % 401 - 200) & 0xffffffffL));
+  }
+
+  /** Keys with one high part move together, so the count of pairs varies more between draws. */
+  @ParameterizedTest
+  @MethodSource("keysInFewBlocks")
+  void keysThatShareHighPartsKeepTheBoundOnAverage(LongUnaryOperator keys) {
+    List<ChainStats> draws = new ArrayList<>();
+    for (int seed = 0; seed < 40; seed++) {
+      var boxed = UniversalHashSet.<Long>builder().seed(seed).build();
+      var primitive = LongUniversalHashSet.builder().seed(seed).build();
+      LongStream.range(0, 20_000)
+          .map(keys)
+          .forEach(key -> assertTrue(boxed.add(key) && primitive.add(key)));
+      draws.addAll(List.of(boxed.stats(), primitive.stats()));
+    }
+    double pairs = draws.stream().mapToLong(ChainStats::collisionPairs).average().orElseThrow();
+    assertTrue(pairs < 1.05 * 20_000 * 19_999 / 2 / 32_768, pairs + " pairs");
+    assertTrue(draws.stream().mapToInt(ChainStats::redraws).sum() <= 4);
+    draws.forEach(stats -> assertTrue(stats.longestChain() <= 9, stats::toString));
   }
 
   @Test

@@ -7,7 +7,12 @@ import io.unihash.testing.Floods;
 import io.unihash.testing.SecondJvm;
 import io.unihash.testing.Serialization;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.security.Provider;
+import java.security.ProviderException;
+import java.security.SecureRandomSpi;
+import java.security.Security;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SecondJvmTest {
@@ -24,6 +29,55 @@ class SecondJvmTest {
         PrimitiveProbe.report(1),
         SecondJvm.outputOf(PrimitiveProbe.class, UniversalHashMap.class, HashCommon.class));
     assertNotEquals(PrimitiveProbe.report(1), PrimitiveProbe.report(2));
+  }
+
+  @Test
+  void aFailureOfSecureRandomLosesNothingAndTheNextDrawTriesAgain() throws Exception {
+    assertEquals(
+        "failed at 16; 40 entries", SecondJvm.outputOf(EntropyProbe.class, UniversalHashMap.class));
+  }
+
+  static final class EntropyProbe {
+    private EntropyProbe() {}
+
+    public static void main(String[] arguments) {
+      Provider broken =
+          new Provider("broken", "1", "") {
+            private static final long serialVersionUID = 1;
+
+            {
+              put("SecureRandom.Broken", NoEntropy.class.getName());
+            }
+          };
+      Security.insertProviderAt(broken, 1);
+      var set = new UniversalHashSet<Integer>();
+      while (set.size() < 40) {
+        try {
+          set.add(set.size());
+        } catch (ProviderException noEntropy) {
+          System.out.print("failed at " + set.size() + "; ");
+          Security.removeProvider("broken");
+        }
+      }
+      System.out.print(IntStream.range(0, 50).filter(set::contains).count() + " entries");
+    }
+  }
+
+  public static final class NoEntropy extends SecureRandomSpi {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    protected void engineSetSeed(byte[] seed) {}
+
+    @Override
+    protected void engineNextBytes(byte[] bytes) {
+      throw new ProviderException("No entropy");
+    }
+
+    @Override
+    protected byte[] engineGenerateSeed(int length) {
+      throw new ProviderException("No entropy");
+    }
   }
 
   static final class ObjectProbe {

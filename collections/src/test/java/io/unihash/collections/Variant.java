@@ -141,17 +141,6 @@ record Variant(String keyType, String valueType) {
     }
   }
 
-  /** Returns the engine behind a map or set. */
-  static ChainedTable engine(Object table) {
-    try {
-      var field = table.getClass().getDeclaredField("table");
-      field.setAccessible(true);
-      return (ChainedTable) field.get(table);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
   @Override
   public String toString() {
     return prefix() + (isMap() ? "UniversalHashMap" : "UniversalHashSet");

@@ -36,18 +36,16 @@ enum RunPreserving implements LongHashFamily, PowerOfTwoFamily<Long> {
     private final int bits;
     private final long multiplier;
     private final long addend;
-    private final long twist;
 
     Drawn(int bits, RandomGenerator random) {
       this.bits = bits;
       this.multiplier = random.nextLong();
       this.addend = random.nextLong();
-      this.twist = random.nextLong();
     }
 
     @Override
     public long hash(long key) {
-      return RunHash.ofLong(key, bits, multiplier, addend, twist) & (range() - 1);
+      return RunHash.ofLong(key, bits, multiplier, addend) & (range() - 1);
     }
 
     @Override

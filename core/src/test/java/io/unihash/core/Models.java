@@ -59,7 +59,7 @@ final class Models {
   BigInteger runPreserving(long key) {
     BigInteger high = unsigned(key).divide(range);
     BigInteger linear = word().multiply(high).add(word());
-    BigInteger twisted = unsigned(Long.reverseBytes(word().multiply(high).longValue()));
+    BigInteger twisted = unsigned(Long.reverseBytes(high.longValue() * 0x9e3779b9));
     return unsigned(key).add(topBits(linear.add(high.multiply(twisted)))).mod(range);
   }
 

@@ -27,11 +27,8 @@ final class FloodRace {
     UniversalHashMap<List<Integer>, Integer> ours = new UniversalHashMap<>();
     double millis = millisToFillAndRead(ours);
     narrator.say(
-        "  %-16s %,8.0f ms   hashes their content after %s; longest chain %d",
-        "UniversalHashMap",
-        millis,
-        Narrator.count(ours.stats().redraws(), "redraw"),
-        ours.stats().longestChain());
+        "  %-16s %,8.0f ms   hashes their content; longest chain %d",
+        "UniversalHashMap", millis, ours.stats().longestChain());
   }
 
   private double millisToFillAndRead(Map<List<Integer>, Integer> map) {

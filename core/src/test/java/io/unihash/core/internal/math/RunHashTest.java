@@ -12,8 +12,6 @@ import org.junit.jupiter.api.Test;
 
 /** The tables' function, enumerated with 8-bit keys and 8 buckets on its real code. */
 class RunHashTest {
-  private static final long TWIST = 0x9e3779b97f4a7c15L;
-
   /** A function of an 8-bit key, whose multiplier and addend have 8 bits each. */
   private interface Toy {
     long hash(int key, long multiplier, long addend);
@@ -26,14 +24,14 @@ class RunHashTest {
 
   @Test
   void longKeysCollideInExactlyOneDrawOfEightUnlessTheyShareTheirHighPart() {
-    assertExact((key, a, b) -> RunHash.ofLong(key, 3, a << 56, b << 56, TWIST));
-    assertExact((key, a, b) -> RunHash.ofLong(spread(key, 59), 3, a, b << 56, TWIST));
+    assertExact((key, a, b) -> RunHash.ofLong(key, 3, a << 56, b << 56));
+    assertExact((key, a, b) -> RunHash.ofLong(spread(key, 59), 3, a, b << 56));
   }
 
   @Test
   void intKeysCollideInExactlyOneDrawOfEightUnlessTheyShareTheirHighPart() {
-    assertExact((key, a, b) -> RunHash.ofInt(key, 7, a << 24, b << 27, TWIST));
-    assertExact((key, a, b) -> RunHash.ofInt((int) spread(key, 27), 7, a, b << 27, TWIST));
+    assertExact((key, a, b) -> RunHash.ofInt(key, 7, a << 24, b << 27));
+    assertExact((key, a, b) -> RunHash.ofInt((int) spread(key, 27), 7, a, b << 27));
   }
 
   @Test
@@ -46,14 +44,14 @@ class RunHashTest {
   @Property(seed = "9", tries = 200)
   void aRunNoLongerThanTheRangePutsAtMostTwoKeysInABucket(
       @ForAll long start, @ForAll long seed, @ForAll @IntRange(min = 1, max = 10) int bits) {
-    long[] draw = new SplittableRandom(seed).longs(3).toArray();
+    long[] draw = new SplittableRandom(seed).longs(2).toArray();
     int mask = (1 << bits) - 1;
     int[] longs = new int[mask + 1];
     int[] ints = new int[mask + 1];
     for (int step = 0; step <= mask; step++) {
       long key = start + step;
-      assertTrue(++longs[(int) RunHash.ofLong(key, bits, draw[0], draw[1], draw[2]) & mask] <= 2);
-      assertTrue(++ints[RunHash.ofInt((int) key, mask, draw[0], draw[1], draw[2]) & mask] <= 2);
+      assertTrue(++longs[(int) RunHash.ofLong(key, bits, draw[0], draw[1]) & mask] <= 2);
+      assertTrue(++ints[RunHash.ofInt((int) key, mask, draw[0], draw[1]) & mask] <= 2);
     }
   }
 

@@ -1,0 +1,8 @@
+/**
+ * The layout for primitive keys. It uses {@code table} and {@code core}, and knows nothing of the
+ * other layout or of views.
+ */
+@NullMarked
+package io.unihash.collections.internal.primitives;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package io.unihash.collections.internal.views;
+
+import io.unihash.collections.internal.objects.EntryCursor;
+import io.unihash.collections.internal.objects.KeyTable;
+import io.unihash.collections.internal.table.Cursor;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bulk removal from a table with a key hasher, whose equality must decide. The JDK's base classes
+ * would ask the other collection, always or depending on the sizes.
+ */
+public final class HasherRemoval {
+  private HasherRemoval() {}
+
+  /** Returns whether the table has a key hasher. */
+  public static boolean appliesTo(KeyTable<?> table) {
+    return table.options().equality().hasher() != null;
+  }
+
+  /** Removes another collection's elements from a set, and returns whether it had any. */
+  public static boolean removeAll(Set<?> set, Collection<?> other) {
+    boolean changed = false;
+    // A copy, since the other collection may be a view of the same table.
+    for (Object element : other.toArray()) {
+      changed |= set.remove(element);
+    }
+    return changed;
+  }
+
+  /** Keeps the entries that a search finds for the elements, and returns whether any other went. */
+  public static boolean retainAll(
+      KeyTable<?> table, Collection<?> other, ToIntFunction<@Nullable Object> search) {
+    Set<@Nullable Object> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Object element : other) {
+      int position = search.applyAsInt(element);
+      if (position >= 0) {
+        kept.add(table.keyAt(position));
+      }
+    }
+    int size = table.size();
+    for (Cursor cursor = new EntryCursor(table); cursor.hasNext(); ) {
+      if (!kept.contains(table.keyAt(cursor.advance()))) {
+        cursor.remove();
+      }
+    }
+    return table.size() < size;
+  }
+}

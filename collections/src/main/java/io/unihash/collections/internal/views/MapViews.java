@@ -1,0 +1,50 @@
+package io.unihash.collections.internal.views;
+
+import io.unihash.collections.internal.objects.ObjectTable;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The three views of a map, each made on first use. A map spends one field on them all. */
+public final class MapViews<K extends @Nullable Object, V extends @Nullable Object> {
+  private final ObjectTable<K, V> table;
+  private @Nullable Set<K> keys;
+  private @Nullable Collection<V> values;
+  private @Nullable Set<Map.Entry<K, V>> entries;
+
+  /** Creates the views of a table. */
+  public MapViews(ObjectTable<K, V> table) {
+    this.table = table;
+  }
+
+  /** Returns the live set of keys. */
+  public Set<K> keys() {
+    Set<K> view = keys;
+    if (view == null) {
+      view = new KeyView<>(table);
+      keys = view;
+    }
+    return view;
+  }
+
+  /** Returns the live collection of values. */
+  public Collection<V> values() {
+    Collection<V> view = values;
+    if (view == null) {
+      view = new ValueView<>(table);
+      values = view;
+    }
+    return view;
+  }
+
+  /** Returns the live set of entries. */
+  public Set<Map.Entry<K, V>> entries() {
+    Set<Map.Entry<K, V>> view = entries;
+    if (view == null) {
+      view = new EntryView<>(table);
+      entries = view;
+    }
+    return view;
+  }
+}

@@ -1,0 +1,83 @@
+<#import "/@codegen/types.ftl" as types>
+<#import "../../parts.ftli" as parts>
+<@pp.dropOutputFile/>
+<#list types.maps as M>
+<#assign V = M.V>
+<@types.class name="${M.name}ValueView">
+package io.unihash.collections.internal.views;
+
+import ${parts.layout(M.K)}.${parts.cursor(M.K)};
+import ${parts.layout(M.K)}.${M.name}Table;
+import io.unihash.collections.internal.table.Cursor;
+import ${V.pkg}.Abstract${V.name}Collection;
+import ${V.pkg}.${V.name}Iterator;
+import java.util.Objects;
+import ${V.lambdas}.${V.suffix}Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The live collection of a map's values. */
+@SuppressWarnings("deprecation") // fastutil deprecates the boxing methods of java.util.
+public final class ${M.name}ValueView${parts.declared(M.args)} extends Abstract${V.name}Collection${V.args} {
+  private final ${M.name}Table${M.args} table;
+
+  /** Creates the view. */
+  public ${M.name}ValueView(${M.name}Table${M.args} table) {
+    this.table = table;
+  }
+
+  @Override
+  public int size() {
+    return table.size();
+  }
+
+  @Override
+  public boolean contains(${V.query} value) {
+    return find(value) >= 0;
+  }
+
+  @Override
+  public boolean ${V.primitive?then("rem", "remove")}(${V.query} value) {
+    return table.removeIfFound(find(value));
+  }
+
+  @Override
+  public void clear() {
+    table.clear();
+  }
+
+  @Override
+  public ${V.name}Iterator${V.args} iterator() {
+    return new ValueIterator();
+  }
+
+  @Override
+  public void forEach(${V.primitive?then("${V.name}Consumer", "Consumer<? super V>")} action) {
+    Objects.requireNonNull(action, "action");
+    table.forEachPosition(position -> action.accept(table.valueAt(position)));
+  }
+
+<@parts.collectionContract T=V K=M.K isSet=false/>
+
+  private int find(${V.query} value) {
+    for (Cursor cursor = new ${parts.cursor(M.K)}(table); cursor.hasNext(); ) {
+      int position = cursor.advance();
+      if (${types.equal(V, "value", "table.valueAt(position)")}) {
+        return position;
+      }
+    }
+    return -1;
+  }
+
+  private final class ValueIterator extends ${parts.cursor(M.K)} implements ${V.name}Iterator${V.args} {
+    ValueIterator() {
+      super(table);
+    }
+
+    @Override
+    public ${V.type} next${V.suffix}() {
+      return table.valueAt(advance());
+    }
+  }
+}
+</@types.class>
+</#list>

@@ -1,0 +1,102 @@
+package io.unihash.collections.internal.primitives;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.unihash.collections.internal.table.TableOptions;
+import io.unihash.collections.internal.views.LongKeyView;
+import java.util.Arrays;
+import java.util.ConcurrentModificationException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class SlotLinksTest {
+  private static final int SLOTS = 1_024;
+
+  /** Keys aimed at a few homes, with no savings for a redraw: more guests than codes can reach. */
+  @Property(seed = "5", tries = 30)
+  void chainsTooLongForTheirLinkBytesEscapeWithoutGrowth(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int homes) {
+    LongTable table = new LongTable(TableOptions.DEFAULT.withSeed(seed));
+    table.ensureCapacity(700);
+    SplittableRandom random = new SplittableRandom(seed);
+    long[] keys = random.longs().filter(key -> table.hash(key) < homes).limit(600).toArray();
+    Set<Long> model = new HashSet<>();
+    for (int step = 0; step < 3_000; step++) {
+      // Every third key has its home elsewhere, and may evict a guest from the long chains.
+      long key = step % 3 == 0 ? random.nextInt(150) : keys[random.nextInt(keys.length)];
+      while (table.rule().tryPayForRedraw(table)) {
+        assertEquals(0, table.redraws());
+      }
+      if (random.nextInt(4) == 0) {
+        assertEquals(model.remove(key), table.removeIfFound(table.find(key)));
+      } else {
+        assertEquals(model.add(key), table.add(key));
+      }
+    }
+    assertEquals(model, new HashSet<>(new LongKeyView(table)));
+    assertTrue(Arrays.stream(table.bucketSizes()).max().orElseThrow() > 400 / homes);
+    assertEquals(SLOTS, table.slots());
+    SlotTables.assertSound(table);
+  }
+
+  @Test
+  void aChainThatARaceHasTiedIntoALoopEndsEveryWalkWithAnException() {
+    LongTable table = new LongTable(TableOptions.DEFAULT.withSeed(1).withExpectedSize(700));
+    table.add(-1);
+    long[] keys =
+        LongStream.iterate(0, key -> key + 1)
+            .filter(key -> table.hash(key) == 5)
+            .limit(3)
+            .toArray();
+    table.add(keys[0]);
+    table.add(keys[1]);
+    byte[] links = SlotTables.storage(table);
+    links[6] = (byte) (links[5] | 0x80);
+    List<Runnable> walks =
+        List.of(
+            () -> table.find(keys[2]),
+            () -> table.add(keys[2]),
+            () -> table.removeAt(5),
+            table::bucketSizes);
+    walks.forEach(walk -> assertThrows(ConcurrentModificationException.class, walk::run));
+  }
+
+  @Test
+  void aTableThatARaceHasLeftNoFreeSlotThrows() {
+    LongTable table = new LongTable(TableOptions.DEFAULT.withSeed(1).withExpectedSize(700));
+    table.add(1);
+    Arrays.fill(SlotTables.storage(table), SlotLinks.END);
+    assertThrows(ConcurrentModificationException.class, () -> table.add(2));
+  }
+
+  @Test
+  void keysAimedAtTheFunctionOfTheNextSizeCauseARedrawWhenItComes() {
+    TableOptions options = TableOptions.DEFAULT.withSeed(1).withExpectedSize(96);
+    for (int keysABucket : new int[] {6, 12, 13}) {
+      LongTable scout = new LongTable(options);
+      LongStream.range(0, 97).forEach(scout::add);
+      int[] taken = new int[256];
+      int buckets = keysABucket == 6 ? 96 / 6 : 1;
+      LongTable table = new LongTable(options);
+      LongStream.iterate(0, key -> key + 1)
+          .filter(key -> scout.hash(key) < buckets && taken[scout.hash(key)]++ < keysABucket)
+          .limit((long) buckets * keysABucket)
+          .forEach(table::add);
+      LongStream.range(table.size(), 96)
+          .filter(key -> scout.hash(-key) != 0)
+          .forEach(key -> table.add(-key));
+      table.ensureCapacity(97);
+      assertEquals(
+          List.of(keysABucket == 12 ? 0 : 1, 256), List.of(table.redraws(), table.slots()));
+    }
+  }
+}
