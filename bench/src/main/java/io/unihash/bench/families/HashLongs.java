@@ -22,6 +22,7 @@ public class HashLongs {
     "multiplyShift()",
     "carterWegman()",
     "multiplyAddShift()",
+    "runPreserving()",
     "carterWegman(p)",
     "dotProduct()",
     "tabulation()",
@@ -56,6 +57,7 @@ public class HashLongs {
   private LongHashFamily family() {
     return switch (subject) {
       case "multiplyShift()" -> HashFamilies.multiplyShift();
+      case "runPreserving()" -> HashFamilies.runPreserving();
       case "multiplyAddShift()" -> HashFamilies.multiplyAddShift();
       case "carterWegman()" -> HashFamilies.carterWegman();
       case "carterWegman(p)" -> HashFamilies.carterWegman(PRIME);

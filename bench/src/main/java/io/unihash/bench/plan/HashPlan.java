@@ -19,6 +19,7 @@ public final class HashPlan {
           .comparing(LONGS)
           .beside(
               "multiplyAddShift()",
+              "runPreserving()",
               "carterWegman(p)",
               "dotProduct()",
               "tabulation()",

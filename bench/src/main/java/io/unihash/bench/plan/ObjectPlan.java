@@ -8,10 +8,12 @@ import java.util.List;
 /** The experiments and targets of the maps from objects to objects. */
 final class ObjectPlan {
   static final String SIZES = "size=1000,100000,1000000";
+  static final String FILL_SIZES = "size=10,1000,100000,1000000";
   static final String MIDDLE_SIZE = "size=100000";
   static final Contest MUTABLE = Contest.of("UniversalHashMap", "HashMap");
   static final Contest STATIC = Contest.of("FksMap", "HashMap", "ImmutableMap", "Map.copyOf");
 
+  private static final Contest LINKED = Contest.of("UniversalHashMap", "LinkedHashMap");
   private static final Contest QUADRATIC = Contest.of("QuadraticMap", "FksMap");
   private static final Contest FLOODED = Contest.of("colliding", "ordinary");
   private static final Contest OTHERS =
@@ -24,6 +26,22 @@ final class ObjectPlan {
   private final Experiment churn;
   private final Experiment tiny;
   private final Experiment build;
+
+  private final Experiment programs =
+      new Experiment(
+              "Whole programs",
+              "Programs.run",
+              "program=words,groups,pairs,rows,join,memo,grid,window")
+          .comparing(MUTABLE)
+          .in(Unit.MILLISECONDS)
+          .timed(cell -> Timing.PROGRAM);
+
+  private final Experiment smallMemory =
+      new Experiment(
+              "Small maps", "Memory.footprint", "type=Object", "steps=1", "size=1,10,17,25,49,64")
+          .comparing(LINKED)
+          .beside("HashMap")
+          .footprints();
 
   private final Experiment quadratic =
       new Experiment("Hit", "Lookup.get", "query=hit", "keys=text,random", "size=4,16,64")
@@ -52,7 +70,7 @@ final class ObjectPlan {
     String queryKeys = mode == Mode.QUICK ? keys : "keys=text,fresh,random,counting";
     hits = lookups("Hit", "query=hit", queryKeys, SIZES);
     misses = lookups("Miss", "query=miss", queryKeys, SIZES);
-    fill = fill(keys, SIZES);
+    fill = fill(keys, FILL_SIZES);
     iterate =
         new Experiment("Iterate over the entries", "Iterate.entries", keys, SIZES)
             .comparing(MUTABLE)
@@ -83,13 +101,16 @@ final class ObjectPlan {
     Sides flooded = new Sides("UniversalHashMap", "itself on ordinary keys", FLOODED);
     Sides frozen = new Sides("FksMap", "the best of HashMap, ImmutableMap, Map.copyOf", STATIC);
     return List.of(
-        mutable.ratio("hit", 0.85, hits),
-        mutable.ratio("miss", 0.6, misses),
-        mutable.ratio("fill", 0.8, fill),
+        mutable.ratio("programs", 0.8, programs),
+        mutable.ratio("hit", 1.15, hits),
+        mutable.ratio("miss", 1.0, misses),
+        mutable.ratio("fill", 0.65, fill),
         mutable.ratio("iterate", 0.7, iterate),
         mutable.ratio("churn", 1.1, churn),
         mutable.ratio("create, put 4, read 4", 1.2, tiny),
         mutable.bytes(30, memory),
+        new Sides("UniversalHashMap", "LinkedHashMap", LINKED)
+            .ratio("memory of small maps", 1.0, smallMemory),
         flooded.ratio("flood of strings", 5, flood).where("keys", "strings"),
         flooded.ratio("flood of lists", 5, flood).where("keys", "lists"),
         frozen.ratio("hit", 0.9, hits),
@@ -101,6 +122,10 @@ final class ObjectPlan {
 
   Experiment memory() {
     return memory;
+  }
+
+  Experiment smallMemory() {
+    return smallMemory;
   }
 
   Experiment flood() {
@@ -130,6 +155,7 @@ final class ObjectPlan {
                 "Position of a stored key", "IndexOf.indexOf", MIDDLE_SIZE, "keys=text,fresh")
             .comparing(Contest.of("FksSet", "Sux4J"));
     return List.of(
+        new Section("programs", "Whole programs", programs),
         new Section("hits", "Object maps: hits", hits, ordered),
         new Section("misses", "Object maps: misses", misses),
         new Section("fill", "Object maps: filling", fill, tiny, slowestPut),

@@ -34,7 +34,9 @@ public final class Plan {
     sections.addAll(primitives.sections());
     sections.add(hashes.section());
     sections.add(files.section());
-    sections.add(new Section("memory", "Memory", objects.memory(), primitives.memory()));
+    sections.add(
+        new Section(
+            "memory", "Memory", objects.memory(), objects.smallMemory(), primitives.memory()));
     sections.add(section("flood", "Floods", List.of(objects.flood()), curves.floods()));
     sections.add(
         section(

@@ -32,7 +32,7 @@ final class PrimitivePlan {
     String keys = mode == Mode.QUICK ? "keys=random" : "keys=random,counting";
     hits = lookups("Hit", LONGS, "query=hit", keys, SIZES);
     misses = lookups("Miss", LONGS, "query=miss", keys, SIZES);
-    fill = fill(LONGS, keys, SIZES);
+    fill = fill(LONGS, keys, ObjectPlan.FILL_SIZES);
   }
 
   static Experiment lookups(String title, String... settings) {
@@ -51,9 +51,9 @@ final class PrimitivePlan {
     Sides mutable = new Sides("Long2LongUniversalHashMap", "Long2LongOpenHashMap", MUTABLE);
     Sides frozen = new Sides("Long2LongFksMap", "Long2LongOpenHashMap", STATIC);
     return List.of(
-        mutable.ratio("hit", 0.75, hits),
-        mutable.ratio("miss", 0.4, misses),
-        mutable.ratio("fill", 1.2, fill),
+        mutable.ratio("hit", 0.7, hits),
+        mutable.ratio("miss", 0.3, misses),
+        mutable.ratio("fill", 1.0, fill),
         mutable.ratio("memory", 1.1, memory).where("type", "Long2Long"),
         frozen.ratio("hit", 0.8, hits),
         frozen.ratio("miss", 0.4, misses),

@@ -7,12 +7,12 @@ import java.util.Set;
 final class HeadlineChart {
   private static final String TITLE = "Time relative to the peer (shorter is faster)";
 
-  /** Every lookup and every way to make a table, whether it wins or loses. */
-  private static final Set<String> MEASURES = Set.of("hit", "miss", "fill", "build");
+  /** The whole programs, every lookup and every way to make a table, whether it wins or loses. */
+  private static final Set<String> MEASURES = Set.of("programs", "hit", "miss", "fill", "build");
 
   private static final int WIDTH = 720;
   private static final int MARGIN = 20;
-  private static final int BARS_LEFT = 80;
+  private static final int BARS_LEFT = 90;
   private static final int BARS_WIDTH = 560;
   private static final int ROW = 21;
 

@@ -76,7 +76,7 @@ public record Forks(
 
   private ChainedOptionsBuilder options(Cell cell, Timing timing) {
     List<String> args = new ArrayList<>(STANDARD_ARGS);
-    String heap = heapFor(cell.size());
+    String heap = cell.params().containsKey("program") ? "2g" : heapFor(cell.size());
     args.addAll(List.of("-Xms" + heap, "-Xmx" + heap));
     args.addAll(jvmArgs);
     ChainedOptionsBuilder options =

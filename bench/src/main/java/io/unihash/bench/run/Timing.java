@@ -15,6 +15,9 @@ public record Timing(int warmups, int iterations, int millis) {
   /** For calls that build a table of a million entries, of which few fit an iteration. */
   public static final Timing LARGE = new Timing(3, 3, 200);
 
+  /** For whole programs, which have much to compile and must meet the collector often. */
+  public static final Timing PROGRAM = new Timing(5, 5, 600);
+
   /** Only shows that a benchmark runs. */
   public static final Timing SMOKE = new Timing(0, 1, 10);
 

@@ -20,7 +20,7 @@ public class Churn extends TableBenchmark {
   @Setup
   public void setUp() {
     kind = KeyKind.named(keys);
-    map = ObjectMaps.of(subject, kind.stored(size));
+    map = ObjectMaps.of(subject, size, kind::key);
     int[] pairs = everyPairAnEvenNumberOfTimes();
     int[] leaving = new int[pairs.length];
     int[] entering = new int[pairs.length];

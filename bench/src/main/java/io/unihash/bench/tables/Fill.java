@@ -10,21 +10,23 @@ import org.openjdk.jmh.annotations.Setup;
 public class Fill extends TableBenchmark {
   private KeyKind kind;
   private Supplier<Map<Object, Object>> factory;
-  private Object[] stored;
+  private Object[] pool;
+  private int first;
 
   @Setup
   public void setUp() {
     kind = KeyKind.named(keys);
     factory = ObjectMaps.factory(subject);
-    stored = kind.stored(size);
+    pool = kind.stored(keySets(size) * size);
     settleHeap();
   }
 
   @Benchmark
   public Map<Object, Object> fill() {
     Map<Object, Object> map = factory.get();
-    for (Object key : stored) {
-      map.put(kind.use(key), key);
+    first = first + size == pool.length ? 0 : first + size;
+    for (int index = first; index < first + size; index++) {
+      map.put(kind.use(pool[index]), pool[index]);
     }
     return map;
   }

@@ -23,7 +23,7 @@ public class Lookup extends TableBenchmark {
   @Setup
   public void setUp() {
     kind = KeyKind.named(keys);
-    map = ObjectMaps.of(subject, kind.stored(size));
+    map = ObjectMaps.of(subject, size, kind::key);
     stream = kind.keys(Queries.numbers(query, size));
     cursor = new Queries(stream.length);
     settleHeap();

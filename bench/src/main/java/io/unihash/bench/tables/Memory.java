@@ -27,6 +27,8 @@ import org.openjdk.jol.vm.VM;
       "--add-opens=java.base/java.lang=ALL-UNNAMED"
     })
 public class Memory {
+  private static final int SMALL = 1_000;
+
   @Param("HashMap")
   public String subject;
 
@@ -72,16 +74,21 @@ public class Memory {
   long bytes(int entries) {
     if (type.equals("Object")) {
       Object[] keys = KeyKind.RANDOM.stored(entries);
-      return reachable(ObjectMaps.of(subject, keys)) - entries * reachable(keys[0]);
+      Object map = ObjectMaps.of(subject, keys);
+      // In a small map, the constants that all maps share would show. A second one has only its
+      // own.
+      return entries <= SMALL
+          ? reachable(map, ObjectMaps.of(subject, keys)) - reachable(map)
+          : reachable(map) - entries * reachable(keys[0]);
     }
     KeyKind kind = type.equals("Object2Int") ? KeyKind.TEXT : KeyKind.RANDOM;
     KeyArray keys = new KeyArray(type, kind, Queries.stored(entries));
-    long strings = reachable(keys.strings) - VM.current().sizeOf(keys.strings);
+    long strings = reachable((Object) keys.strings) - VM.current().sizeOf(keys.strings);
     return reachable(PrimitiveMaps.of(type, subject, keys).map()) - strings;
   }
 
-  private static long reachable(Object root) {
-    return GraphStats.parseInstance(root).totalSize();
+  private static long reachable(Object... roots) {
+    return GraphStats.parseInstance(roots).totalSize();
   }
 
   /** The result. */

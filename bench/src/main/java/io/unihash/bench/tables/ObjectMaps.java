@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.UnifiedMap;
 
 /** The maps from objects to objects, by the names that the benchmarks' parameters use. */
@@ -45,11 +47,20 @@ final class ObjectMaps {
 
   /** Returns a map of each key to itself: grown from empty if it is mutable, else copied. */
   static Map<Object, Object> of(String subject, Object[] keys) {
+    return of(subject, keys.length, number -> keys[number]);
+  }
+
+  /**
+   * Does the same with keys that are made just before they are put, as programs do. A node of
+   * {@code HashMap} then lies beside its key, which is its best case.
+   */
+  static Map<Object, Object> of(String subject, int size, IntFunction<Object> keys) {
     if (STATIC.contains(subject)) {
-      return copyOf(subject, new EntryList(keys));
+      return copyOf(subject, new EntryList(IntStream.range(0, size).mapToObj(keys).toArray()));
     }
     Map<Object, Object> map = factory(subject).get();
-    for (Object key : keys) {
+    for (int number = 0; number < size; number++) {
+      Object key = keys.apply(number);
       map.put(key, key);
     }
     return map;

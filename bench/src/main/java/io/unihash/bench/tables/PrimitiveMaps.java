@@ -14,6 +14,7 @@ import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.LongLongHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
@@ -29,6 +30,16 @@ final class PrimitiveMaps {
       case "Int2Int" -> int2Int(subject, keys);
       case "Object2Int" -> object2Int(subject, keys);
       default -> throw new IllegalArgumentException("No such type of map: " + type);
+    };
+  }
+
+  /** Returns {@link #of} for one map. A fill of ten keys is too short to read names each time. */
+  static Function<KeyArray, PrimitiveMap> maker(String type, String subject) {
+    return switch (type + " " + subject) {
+      case "Long2Long UniversalHashMap" ->
+          keys -> wrap(new Long2LongUniversalHashMap()).putAll(keys);
+      case "Long2Long fastutil" -> keys -> wrap(new Long2LongOpenHashMap()).putAll(keys);
+      default -> keys -> of(type, subject, keys);
     };
   }
 

@@ -22,6 +22,14 @@ public abstract class TableBenchmark {
   @Param({"1000", "100000", "1000000"})
   public int size;
 
+  /**
+   * Returns how many different key sets of a size take turns in a fill. On one set, the branch
+   * predictor would learn what a fixed hash function does with it.
+   */
+  static int keySets(int size) {
+    return Math.max(1, (1 << 17) / size);
+  }
+
   /** Moves what the set-up made to the old generation, where a long-lived table would be. */
   static void settleHeap() {
     System.gc();

@@ -59,8 +59,8 @@ class PageTest {
     saveAll(plan);
     save(plan, section(plan, "hits"), job -> isOurs(job) ? 3 : 10);
     String page = page(plan);
-    assertTrue(page.contains("| HashMap | hit | 0.85 | 0.30 | met |"));
-    assertTrue(page.contains("| HashMap | miss | 0.6 | 1.00 | **missed** |"));
+    assertTrue(page.contains("| HashMap | hit | 1.15 | 0.30 | met |"));
+    assertTrue(page.contains("| HashMap | fill | 0.65 | 1.00 | **missed** |"));
   }
 
   @Test
