@@ -168,24 +168,26 @@ class Chains {
     int bucket = bucketOf(code);
     int own = linkTo(position, code);
     int old = heads[bucket];
-    int newPairs = goesOn(old) ? pairsWith(own, old) : count(old) & count((old ^ own) & pairBits);
+    int newPairs = pairsWith(own, old);
     push(bucket, old, own);
     pairs += newPairs;
     return newPairs;
   }
 
   /**
-   * Links the first positions into empty chains, and returns whether one of those is overlong. The
-   * oldest come first in their chains, since they tend to be asked for most.
+   * Puts an entry first in its chain while all are linked, and returns whether that is overlong.
    */
-  final boolean linkCodes(int[] codes, int count) {
-    boolean overlong = false;
-    for (int position = count - 1; position >= 0; position--) {
-      if (link(position, codes[position]) >= RedrawRule.OVERLONG_CHAIN && !overlong) {
-        overlong = isOverlong(codes[position]);
-      }
+  final boolean relink(int position, int code) {
+    int bucket = bucketOf(code);
+    int old = headAt(bucket);
+    if (goesOn(old) || (hasTag(old, code) && old != 0)) {
+      return link(position, code) >= RedrawRule.OVERLONG_CHAIN && isOverlong(code);
     }
-    return overlong;
+    // Without a branch on whether the bucket is empty, since that falls at random.
+    pairs += -old >>> 31;
+    links[position + 1] = old;
+    heads[bucket & (heads.length - 1)] = linkTo(position, code) | (-old & GOES_ON);
+    return false;
   }
 
   /** Returns the number of pairs that an entry with this code would make. */
@@ -208,14 +210,14 @@ class Chains {
     int own = linkTo(-1, code);
     int distinct = 0;
     int steps = 0;
-    for (int link = headOf(code); link != 0; ) {
+    for (int link = headOf(code); link != 0 && distinct < RedrawRule.OVERLONG_CHAIN; ) {
       int next = next(link, steps++);
       if (((link ^ own) & pairBits) != 0 && !repeats(link, next)) {
         distinct++;
       }
       link = next;
     }
-    return distinct >= RedrawRule.OVERLONG_CHAIN;
+    return distinct == RedrawRule.OVERLONG_CHAIN;
   }
 
   final void unlink(int position, int code) {

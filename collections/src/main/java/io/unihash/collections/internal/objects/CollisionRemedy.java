@@ -26,6 +26,10 @@ final class CollisionRemedy {
 
   /** Readies the table for an absent key, and returns the key's hash afterwards. */
   static long apply(Entries<?> entries, KeyIndex index, Object key, long oldHash) {
+    int oldCode = Twins.codeOf(oldHash);
+    if (!Chains.goesOn(index.headOf(oldCode)) && index.crowdOf(oldCode) == null) {
+      return oldHash;
+    }
     FamilyFunction family = index.family();
     if (family != null) {
       return isFamilyOverloaded(entries, index, family, key, (int) oldHash)

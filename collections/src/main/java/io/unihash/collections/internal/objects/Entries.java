@@ -31,6 +31,12 @@ public abstract class Entries<K extends @Nullable Object> extends Table {
         }
       };
 
+  /**
+   * G1 may allocate so many references straight into the old generation, and then scans them in
+   * every young collection, dead or alive. So such an array is emptied when it is given up.
+   */
+  private static final int LONG_LIVED_CELLS = 1 << 17;
+
   private static final Object[] NO_CELLS = {};
 
   /** 1 if each key in {@link #cells} is followed by its value, else 0. */
@@ -83,6 +89,11 @@ public abstract class Entries<K extends @Nullable Object> extends Table {
 
   static Object mask(@Nullable Object key) {
     return key == null ? NULL_KEY : key;
+  }
+
+  /** Returns the index among the cells of an entry's value, or of its key if it has none there. */
+  static int lastCell(int position, int shift) {
+    return (position << shift) + shift;
   }
 
   final int shift() {
@@ -250,24 +261,24 @@ public abstract class Entries<K extends @Nullable Object> extends Table {
   }
 
   /** Allocates the first arrays. */
-  final void open(int capacity, boolean withWords) {
-    adopt(allocate(capacity, withWords));
+  final void open(int capacity, boolean withWords, int shift) {
+    adopt(new Object[capacity << shift], withWords ? new int[capacity] : null, newColumn(capacity));
   }
 
-  /** Gives entries that are at the front more room behind them. */
-  final void extend(int capacity) {
-    Room room =
-        new Room(
-            Arrays.copyOf(cells, capacity << shift),
-            words == null ? null : Arrays.copyOf(words, capacity),
-            newColumn(capacity));
-    unroll(adopt(room), room.column, span, 0);
+  /** Gives entries that are at the front another capacity, in which they stay where they are. */
+  final void extend(int capacity, int shift) {
+    Object column = newColumn(capacity);
+    int[] newWords = words == null ? null : Arrays.copyOf(words, capacity);
+    unroll(adopt(Arrays.copyOf(cells, capacity << shift), newWords, column), column, span, 0);
     changed(0);
   }
 
-  final Room allocate(int capacity, boolean withWords) {
+  /** Returns the arrays for {@link #moveTo(Room)}. */
+  final Room allocate(int capacity) {
     return new Room(
-        new Object[capacity << shift], withWords ? new int[capacity] : null, newColumn(capacity));
+        new Object[capacity << shift],
+        words == null ? null : new int[capacity],
+        newColumn(capacity));
   }
 
   /** Moves the entries to the front of new arrays, with no gaps. It allocates nothing. */
@@ -278,16 +289,29 @@ public abstract class Entries<K extends @Nullable Object> extends Table {
     int beforeEnd = Math.min(span, capacity() - first);
     unroll(cells, room.cells, beforeEnd, shift);
     unroll(words, room.words, beforeEnd, 0);
-    unroll(adopt(room), room.column, beforeEnd, 0);
+    unroll(adopt(room.cells, room.words, room.column), room.column, beforeEnd, 0);
     first = 0;
     changed(0);
   }
 
+  /** Moves the entries to the front of arrays of another capacity, with no gaps. */
+  final void moveTo(int capacity) {
+    if (areAtFront()) {
+      extend(capacity, shift);
+    } else {
+      moveTo(allocate(capacity));
+    }
+  }
+
   /** Returns the old column. */
-  private @Nullable Object adopt(Room room) {
-    cells = room.cells;
-    words = room.words;
-    return room.column == null ? null : swapColumn(room.column);
+  private @Nullable Object adopt(
+      @Nullable Object[] newCells, int @Nullable [] newWords, @Nullable Object column) {
+    if (cells.length >= LONG_LIVED_CELLS) {
+      Arrays.fill(cells, null);
+    }
+    cells = newCells;
+    words = newWords;
+    return column == null ? null : swapColumn(column);
   }
 
   private void unroll(@Nullable Object ring, @Nullable Object target, int beforeEnd, int width) {

@@ -27,9 +27,9 @@ final class KeyCodes {
   static final class Redraw {
     private final KeyFunction function;
     private final long[] hashes;
-    private final @Nullable CodeMap<Crowd> crowds;
+    private final ByCode.@Nullable Crowds crowds;
 
-    private Redraw(KeyFunction function, long[] hashes, @Nullable CodeMap<Crowd> crowds) {
+    private Redraw(KeyFunction function, long[] hashes, ByCode.@Nullable Crowds crowds) {
       this.function = function;
       this.hashes = hashes;
       this.crowds = crowds;

@@ -33,6 +33,7 @@ final class KeyIndex extends NumberChains {
 
   /** Returns the index of a table with a key hasher or family, which has no room yet. */
   static KeyIndex withOwnFunction(Entries<?> entries, int firstBuckets) {
+    entries.keepWords();
     KeyIndex index = new KeyIndex(1, 0, new RedrawRule(entries.options()), false);
     index.codes = new KeyCodes(entries.options(), firstBuckets, index.rule.random());
     index.become(entries, Kind.SPECIAL);
@@ -50,9 +51,9 @@ final class KeyIndex extends NumberChains {
       }
     }
     index.inherit(index, capacity);
-    entries.moveTo(entries.allocate(capacity, true));
+    entries.moveTo(capacity);
     index.linkFresh(entries);
-    index.halveIfLarge(entries);
+    index.halveIfLarge(entries, true);
     return index;
   }
 
@@ -64,29 +65,32 @@ final class KeyIndex extends NumberChains {
             : null;
     FamilyFunction family = redraw == null ? family() : redraw.family();
     int buckets = family == null ? leastBuckets : Integer.highestOneBit(family.range() - 1) << 1;
-    boolean keepsChains = redraw == null && buckets == buckets() && entries.areAtFront();
+    boolean moves = !entries.areAtFront();
+    boolean keepsChains = redraw == null && buckets == buckets() && !moves;
     KeyIndex next =
         keepsChains
             ? new KeyIndex(this, capacity)
             : new KeyIndex(buckets, capacity, rule, family != null);
     next.inherit(this, capacity);
     next.codes = codes;
-    Entries.Room room = entries.allocate(capacity, true);
     if (codes != null) {
       codes.dropIdleTwins(entries, true);
     }
     Twins twins = twins();
-    if (twins != null) {
+    if (twins == null) {
+      entries.moveTo(capacity);
+    } else {
+      Entries.Room room = entries.allocate(capacity);
       twins.follow(entries, new int[capacity], scratch());
+      entries.moveTo(room);
     }
-    entries.moveTo(room);
     if (redraw != null) {
       codes(entries).apply(entries, redraw);
     }
     if (!keepsChains) {
       next.linkFresh(entries);
     }
-    next.halveIfLarge(entries);
+    next.halveIfLarge(entries, moves);
     return next;
   }
 
@@ -121,7 +125,7 @@ final class KeyIndex extends NumberChains {
   int findWord(Entries<?> entries, int word) {
     int steps = 0;
     for (int link = headOf(word); link != 0; link = next(link, steps++)) {
-      if (hasTag(link, word) && entries.wordAt(positionOf(link)) == word) {
+      if (hasTag(link, word) && (isNatural(word) || entries.wordAt(positionOf(link)) == word)) {
         return positionOf(link);
       }
     }
@@ -171,6 +175,8 @@ final class KeyIndex extends NumberChains {
     Twins twins = twins();
     if (twins != null) {
       twins.clear(entries);
+    }
+    if (codes != null) {
       leaveSpecialIfIdle(entries);
     }
     if (!isSpecial()) {
@@ -187,6 +193,7 @@ final class KeyIndex extends NumberChains {
     }
     entries.closeGaps();
     linkAll(entries);
+    halveIfLarge(entries, true);
   }
 
   /**
@@ -303,31 +310,25 @@ final class KeyIndex extends NumberChains {
     }
   }
 
-  /** Links the entries into empty chains, and returns whether those keep the rule. */
+  /**
+   * Links the entries into empty chains, and returns whether those keep the rule. The oldest come
+   * first in their chains, since they tend to be asked for most.
+   */
   private boolean linkAll(Entries<?> entries) {
-    int[] words = entries.words();
-    boolean plain = kind() != Kind.SPECIAL && kind() != Kind.HALVED_LONGS;
-    boolean overlong =
-        (plain && words != null && entries.areAtFront())
-            ? linkCodes(words, entries.size())
-            : linkOneByOne(entries);
-    return !overlong && !wouldHaveTooMany(0, entries.size());
-  }
-
-  /** Does the work of {@link #linkCodes} in any table. */
-  private boolean linkOneByOne(Entries<?> entries) {
-    Twins twins = twins();
     boolean overlong = false;
-    for (int offset = entries.span() - 1; offset >= 0; offset--) {
-      int position = entries.positionAt(offset);
-      if (!entries.isGap(position) && (twins == null || !twins.isCrowded(position))) {
-        int code = codeAt(entries, position);
-        if (link(position, code) >= RedrawRule.OVERLONG_CHAIN && !overlong) {
-          overlong = isOverlong(code);
+    if (entries.areAtFront() && !isSpecial()) {
+      for (int position = entries.size() - 1; position >= 0; position--) {
+        overlong |= relink(position, hashCodeAt(entries, position));
+      }
+    } else {
+      Twins twins = twins();
+      for (int offset = entries.span() - 1; offset >= 0; offset--) {
+        int position = entries.positionAt(offset);
+        if (!entries.isGap(position) && (twins == null || !twins.isCrowded(position))) {
+          overlong |= relink(position, codeAt(entries, position));
         }
-        note(entries, position, entries.storedKeyAt(position));
       }
     }
-    return overlong;
+    return !overlong && !wouldHaveTooMany(0, entries.size());
   }
 }

@@ -2,28 +2,22 @@ package io.unihash.collections.internal.objects;
 
 import io.unihash.collections.internal.table.RedrawRule;
 import io.unihash.collections.internal.table.TableOptions;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The engine of every mutable map and set with object keys: it takes a key to its position among
  * the {@link Entries}, and decides when they need other room.
  *
- * <p>Most maps are small, and up to 16 entries are found by {@link SmallTags} in two fields. A
- * larger table, or one with a key hasher or family, has a {@link KeyIndex}.
+ * <p>Most maps are small, and up to 16 entries are found as {@link TaggedEntries}. A larger table,
+ * or one with a key hasher or family, has a {@link KeyIndex}.
  *
- * <p>Each operation has a usual path, short enough to be compiled into its caller, who knows the
- * class of the key. Whatever is rare leaves that path through one exit.
+ * <p>Each operation has a usual path, which compares at most one stored key. Whatever is rare
+ * leaves it for a method that is slow and handles every case. The usual paths take {@code shift},
+ * the logarithm of an entry's cells, as an argument, so that it is a constant in compiled code.
  */
-public class KeyTable<K extends @Nullable Object> extends Entries<K> {
+public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
   /** Two references an entry must fit in one array. */
   private static final int MAX_CAPACITY = (1 << 30) - 16;
-
-  /** With this capacity a map of one entry is no larger than a {@code LinkedHashMap}. */
-  private static final int FIRST_CAPACITY = 4;
-
-  /** The same for a map that keeps no words. */
-  private static final int FIRST_CAPACITY_OF_VALUES = 8;
 
   /**
    * From this many buckets on, the entry arrays grow twice for each doubling of the buckets, by
@@ -45,9 +39,6 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
    * path; and there is no public way to ask it not to.
    */
   private static final int DETOUR = 2;
-
-  private long lowTags;
-  private long highTags;
 
   /** Null while the table is small. */
   private @Nullable KeyIndex index;
@@ -140,9 +131,8 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
       index.clear(this);
       special = index.isSpecial();
     }
-    lowTags = 0;
-    highTags = 0;
     eraseAll();
+    retag();
   }
 
   @Override
@@ -185,7 +175,7 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
   /** Returns the last cell of the key's entry, or a negative number. */
   final int findCell(@Nullable Object key, int shift) {
     if (key == null || special) {
-      return lastCell(findSlowly(key, hashSlowly(key, DETOUR), -1, DETOUR), shift);
+      return lastCell(findSpecial(key, DETOUR), shift);
     }
     int hashCode = key.hashCode();
     KeyIndex current = index;
@@ -227,7 +217,7 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
     KeyIndex current = index;
     if (hash >= 0 && !isFull(shift)) {
       if (current == null) {
-        if (fitsSmall(key)) {
+        if (takesAsItIs(key)) {
           return appendSmall(key, hashCode, shift);
         }
       } else if (current.isRoutine(key, hashCode, ~notFound, size() + 1)) {
@@ -243,14 +233,14 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
    */
   final int claim(K key, int shift) {
     if (key == null || special) {
-      return claimSlowly(key, hashSlowly(key, DETOUR), -1);
+      return claimSpecial(key, DETOUR);
     }
     int hashCode = hashCodeOf(key);
     KeyIndex current = index;
     int cell;
     if (current == null) {
       cell = firstTagged(hashCode, shift);
-      if (cell < 0 && !isFull(shift) && fitsSmall(key)) {
+      if (cell < 0 && (!isFull(shift) || tryGrowSmall(key, shift)) && takesAsItIs(key)) {
         return appendSmall(key, hashCode, shift);
       }
     } else {
@@ -265,7 +255,7 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
     }
     return holds(current, cell, shift, key, hashCode)
         ? cell >> shift
-        : claimSlowly(key, Integer.toUnsignedLong(hashCode), cell >> shift);
+        : claimSlowly(key, Integer.toUnsignedLong(hashCode), cell >> shift, DETOUR);
   }
 
   /** Removes a key, and returns what was in the last cell of its entry, or null if it had none. */
@@ -292,23 +282,7 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
 
   /** Returns the position of the {@code Integer} key with this value, or -1, without boxing it. */
   final int findWord(int word) {
-    if (index != null) {
-      return index.findWord(this, word);
-    }
-    for (long left = SmallTags.candidates(lowTags, highTags, word); left != 0; left &= left - 1) {
-      if (wordAt(SmallTags.firstOf(left)) == word) {
-        return SmallTags.firstOf(left);
-      }
-    }
-    return -1;
-  }
-
-  /**
-   * Returns whether a key's methods are the JDK's own, so that calling them more often than {@code
-   * HashMap} would cannot be noticed. A small table of such keys keeps no words.
-   */
-  private static boolean isValue(Object key) {
-    return key instanceof String || key instanceof Integer || key instanceof Long;
+    return index == null ? scanWords(word) : index.findWord(this, word);
   }
 
   /** Spares the commonest keys a virtual call where this code is not compiled into its caller. */
@@ -322,14 +296,9 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
     return key instanceof Long number ? number.hashCode() : key.hashCode();
   }
 
-  private boolean fitsSmall(Object key) {
-    return words() != null || isValue(key);
-  }
-
-  private int appendSmall(Object key, int hashCode, int shift) {
-    int position = append(key, hashCode, shift);
-    addTag(position, hashCode);
-    return position;
+  /** Does the same for {@code equals}. */
+  private static boolean equal(Object key, @Nullable Object stored) {
+    return key instanceof String text ? text.equals(stored) : key.equals(stored);
   }
 
   private int appendChained(
@@ -340,8 +309,16 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
     return position;
   }
 
-  private int claimSlowly(K key, long hash, int tried) {
-    int position = findSlowly(key, hash, tried, DETOUR);
+  private int findSpecial(@Nullable Object key, int detour) {
+    return detour > 0 ? findSpecial(key, detour - 1) : findSlowly(key, hashSlowly(key, 0), -1, 0);
+  }
+
+  private int claimSpecial(K key, int detour) {
+    return detour > 0 ? claimSpecial(key, detour - 1) : claimSlowly(key, hashSlowly(key, 0), -1, 0);
+  }
+
+  private int claimSlowly(K key, long hash, int tried, int detour) {
+    int position = findSlowly(key, hash, tried, detour);
     return position >= 0 ? position : insertSlowly(key, hash, DETOUR);
   }
 
@@ -383,35 +360,7 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
     }
     Object stored = cells()[cell - shift];
     return stored == key
-        || ((current != null || mayCompare(cell >> shift, key, hashCode)) && key.equals(stored));
-  }
-
-  /** A tag is only seven bits, and {@code HashMap} compares no keys whose hash codes differ. */
-  private boolean mayCompare(int position, Object key, int hashCode) {
-    int[] words = words();
-    return words == null ? isValue(key) : words[position] == hashCode;
-  }
-
-  private int firstTagged(int hashCode, int shift) {
-    long candidates = SmallTags.candidates(lowTags, highTags, hashCode);
-    return candidates == 0 ? -1 : lastCell(SmallTags.firstOf(candidates), shift);
-  }
-
-  private int scanTagged(Object key, int hashCode, int tried) {
-    long left = SmallTags.candidates(lowTags, highTags, hashCode);
-    for (; left != 0; left &= left - 1) {
-      int position = SmallTags.firstOf(left);
-      if (!(position == tried && mayCompare(position, key, hashCode))
-          && wordAt(position) == hashCode
-          && Objects.equals(key, storedKeyAt(position))) {
-        return position;
-      }
-    }
-    return -1;
-  }
-
-  private static int lastCell(int position, int shift) {
-    return (position << shift) + shift;
+        || ((current != null || mayCompare(cell >> shift, key, hashCode)) && equal(key, stored));
   }
 
   private void eraseAndTidy(int position, int shift) {
@@ -432,24 +381,6 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
     }
   }
 
-  private void addTag(int position, int hashCode) {
-    long tag = SmallTags.placed(SmallTags.of(hashCode), position);
-    if (position < Long.BYTES) {
-      lowTags |= tag;
-    } else {
-      highTags |= tag;
-    }
-  }
-
-  private void dropTag(int position) {
-    long others = ~SmallTags.placed(0xff, position);
-    if (position < Long.BYTES) {
-      lowTags &= others;
-    } else {
-      highTags &= others;
-    }
-  }
-
   /** Adds any absent key, and returns its position. */
   private int insertSlowly(K unmasked, long oldHash, int detour) {
     if (detour > 0) {
@@ -460,8 +391,8 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
     if (index != null && hash == KeyFunction.REJECTED && options().hasOwnHashing()) {
       index.codes(this).function().requireAccepted(key);
     }
-    if (isFull(shift())) {
-      makeRoom(key);
+    if (isFull(shift()) && !(index == null && tryGrowSmall(key, shift()))) {
+      makeRoom();
       if (index != null && index.family() != null) {
         hash = index.hash(key);
       }
@@ -474,19 +405,15 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
         special = current.isSpecial();
       }
     }
-    if (!isValue(key)) {
+    if (!takesAsItIs(key)) {
       keepWords();
     }
     return appendSmall(key, (int) hash, shift());
   }
 
-  private void makeRoom(Object key) {
+  private void makeRoom() {
     int capacity = capacity();
-    if (capacity == 0 && index == null && options().expectedSize() <= SMALL) {
-      boolean value = isValue(key);
-      int first = value ? FIRST_CAPACITY_OF_VALUES : FIRST_CAPACITY;
-      open(Math.max(first, options().expectedSize()), !value);
-    } else if (capacity - size() > capacity / GAPS_WORTH_CLOSING) {
+    if (capacity - size() > capacity / GAPS_WORTH_CLOSING) {
       compact();
     } else if (capacity < MAX_CAPACITY) {
       resize(nextCapacity());
@@ -505,7 +432,7 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
       return Math.min(trusted, MAX_CAPACITY);
     }
     if (capacity < SMALL && !options().hasOwnHashing()) {
-      return capacity < FIRST_CAPACITY ? FIRST_CAPACITY : SMALL;
+      return nextSmallCapacity(capacity);
     }
     int buckets = bucketsFor(least);
     int next = entriesFor(buckets);
@@ -532,11 +459,7 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
               : index.resize(this, capacity, bucketsFor(capacity));
       return;
     }
-    if (capacity > capacity() && capacity() > 0 && index == null && areAtFront()) {
-      extend(capacity);
-      return;
-    }
-    Room room = allocate(capacity, words() != null);
+    Room room = allocate(capacity);
     if (index != null) {
       index.become(this, NumberChains.Kind.MIXED);
       index = null;
@@ -544,14 +467,5 @@ public class KeyTable<K extends @Nullable Object> extends Entries<K> {
     }
     moveTo(room);
     retag();
-  }
-
-  /** Tags the entries of a small table that has no gaps. */
-  private void retag() {
-    lowTags = 0;
-    highTags = 0;
-    for (int offset = 0; offset < size(); offset++) {
-      addTag(positionAt(offset), wordAt(positionAt(offset)));
-    }
   }
 }

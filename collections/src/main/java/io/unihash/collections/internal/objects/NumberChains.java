@@ -109,7 +109,7 @@ abstract class NumberChains extends Chains {
         signs = new long[signWords(entries.capacity())];
       }
       become(entries, Kind.LONGS);
-      halveIfLarge(entries);
+      halveIfLarge(entries, false);
     } else {
       become(entries, Kind.MIXED);
     }
@@ -130,9 +130,12 @@ abstract class NumberChains extends Chains {
     longTop = NO_LONG_TOP;
   }
 
-  /** Halves the keys if they are {@code Long}s and there is room for their signs. */
-  final void halveIfLarge(Entries<?> entries) {
-    if (kind == Kind.LONGS && signs != null) {
+  /**
+   * Halves the keys if they are {@code Long}s and there is room for their signs. If they were
+   * halved before and have moved, their signs follow them.
+   */
+  final void halveIfLarge(Entries<?> entries, boolean moved) {
+    if (kind == Kind.LONGS ? signs != null : kind == Kind.HALVED_LONGS && moved) {
       kind = Kind.HALVED_LONGS;
       for (int offset = 0; offset < entries.span(); offset++) {
         int position = entries.positionAt(offset);
@@ -143,7 +146,7 @@ abstract class NumberChains extends Chains {
     }
   }
 
-  /** Completes an entry that has been appended or has moved. */
+  /** Completes an entry that has been appended. */
   @SuppressWarnings("NullAway") // Halved keys have signs.
   final void note(Entries<?> entries, int position, Object key) {
     if (kind == Kind.HALVED_LONGS && key instanceof Long number) {
@@ -160,9 +163,14 @@ abstract class NumberChains extends Chains {
         : entries.wordAt(position);
   }
 
+  /** Returns whether all keys are {@code Integer}s, and neither they nor this one negative. */
+  final boolean isNatural(int integer) {
+    return integer > integersAbove;
+  }
+
   private boolean hasCommonTop(Object key, int hashCode) {
     return key instanceof Integer
-        ? hashCode > integersAbove
+        ? isNatural(hashCode)
         : key instanceof Long number && number >> 31 == longTop;
   }
 

@@ -31,24 +31,11 @@ final class Twins implements IntUnaryOperator {
   /** Zeroing this many notes costs about as much as one change of the table. */
   private static final int NOTES_A_CHANGE = 16;
 
-  /** The keys of one split hash code. */
-  private static final class Split {
-    int keys;
-
-    /** The XOR of their notes, which leads to the last one. */
-    int notes;
-
-    void count(int note, int added) {
-      keys += added;
-      notes ^= note & ~CROWDED;
-    }
-  }
-
   private final KeyEquality equality;
   private final RandomGenerator random;
   private final int modCountAtBirth;
-  private final CodeMap<Split> splits;
-  private CodeMap<Crowd> crowds;
+  private final ByCode.Splits splits;
+  private ByCode.Crowds crowds;
   private int[] notes;
 
   /** While entries move, the new position of each. */
@@ -58,8 +45,8 @@ final class Twins implements IntUnaryOperator {
     this.equality = entries.options().equality();
     this.random = random;
     this.modCountAtBirth = entries.modCount();
-    this.splits = new CodeMap<>(random);
-    this.crowds = new CodeMap<>(random);
+    this.splits = new ByCode.Splits(random);
+    this.crowds = new ByCode.Crowds(random);
     this.notes = new int[entries.capacity()];
   }
 
@@ -92,7 +79,7 @@ final class Twins implements IntUnaryOperator {
   }
 
   @Nullable Crowd crowdOf(int code) {
-    return crowds.isEmpty() ? null : crowds.get(code);
+    return crowds.get(code);
   }
 
   boolean isCrowded(int position) {
@@ -107,13 +94,13 @@ final class Twins implements IntUnaryOperator {
   void added(int position, long hash, boolean crowded) {
     notes[position] = noteOf(hash) | (crowded ? CROWDED : 0);
     if (isSplit(hash)) {
-      splitOf((int) hash).count(noteOf(hash), 1);
+      splits.count((int) hash, noteOf(hash), 1);
     }
   }
 
   /** Splits a hash code, and moves the chained entries at some positions to their new hashes. */
   void split(Chains chains, int hashCode, int[] positions, long[] hashes) {
-    splits.put(hashCode, new Split());
+    splits.add(hashCode);
     for (int index = 0; index < positions.length; index++) {
       chains.unlink(positions[index], hashCode);
       chains.link(positions[index], codeOf(hashes[index]));
@@ -150,9 +137,8 @@ final class Twins implements IntUnaryOperator {
     }
     notes[position] = 0;
     if (isSplit(hash)) {
-      Split split = splitOf((int) hash);
-      split.count(noteOf(hash), -1);
-      if (split.keys == 0 || (split.keys == 1 && rejoin(entries, chains, (int) hash, split))) {
+      int left = splits.count((int) hash, noteOf(hash), -1);
+      if (left == 0 || (left == 1 && rejoin(entries, chains, (int) hash))) {
         splits.remove((int) hash);
       }
     }
@@ -168,8 +154,8 @@ final class Twins implements IntUnaryOperator {
   }
 
   /** Returns the crowds as they will be when the entries have these hashes, given in order. */
-  CodeMap<Crowd> regroup(Entries<?> entries, long[] hashes) {
-    CodeMap<Crowd> regrouped = new CodeMap<>(random);
+  ByCode.Crowds regroup(Entries<?> entries, long[] hashes) {
+    ByCode.Crowds regrouped = new ByCode.Crowds(random);
     int[] positions = entries.positions();
     for (int rank = 0; rank < positions.length; rank++) {
       if (isCrowded(positions[rank])) {
@@ -185,13 +171,13 @@ final class Twins implements IntUnaryOperator {
   }
 
   /** Takes over regrouped crowds; {@link #rehash} then gives each entry its hash. */
-  void adopt(CodeMap<Crowd> regrouped) {
+  void adopt(ByCode.Crowds regrouped) {
     crowds = regrouped;
   }
 
   void rehash(int position, long hash) {
     if (isSplit(hash)) {
-      splitOf((int) hash).count(notes[position] ^ noteOf(hash), 0);
+      splits.count((int) hash, (notes[position] & ~CROWDED) ^ noteOf(hash), 0);
       notes[position] = noteOf(hash) | (notes[position] & CROWDED);
     }
   }
@@ -215,12 +201,7 @@ final class Twins implements IntUnaryOperator {
     }
     notes = target;
     newPositions = scratch;
-    for (int place = 0; place < crowds.places(); place++) {
-      Crowd crowd = crowds.valueAt(place);
-      if (crowd != null) {
-        crowd.renumber(this);
-      }
-    }
+    crowds.renumber(this);
     newPositions = null;
   }
 
@@ -241,8 +222,8 @@ final class Twins implements IntUnaryOperator {
   }
 
   /** Chains the last key of a split under its hash code again, unless it is in a crowd. */
-  private boolean rejoin(Entries<?> entries, Chains chains, int hashCode, Split split) {
-    long hash = hash(hashCode, split.notes);
+  private boolean rejoin(Entries<?> entries, Chains chains, int hashCode) {
+    long hash = hash(hashCode, splits.lastNote(hashCode));
     int steps = 0;
     for (int link = chains.headOf(codeOf(hash)); link != 0; link = chains.next(link, steps++)) {
       int position = chains.positionOf(link);
@@ -254,11 +235,6 @@ final class Twins implements IntUnaryOperator {
       }
     }
     return false;
-  }
-
-  @SuppressWarnings("NullAway") // Asked only for the hash code of a split entry.
-  private Split splitOf(int hashCode) {
-    return splits.get(hashCode);
   }
 
   private static long hash(int word, int note) {
