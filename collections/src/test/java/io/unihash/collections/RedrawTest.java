@@ -361,14 +361,21 @@ class RedrawTest {
   @Test
   void eachTableAndEachCloneDrawsItsOwnFunction() {
     for (Variant variant : Variant.all()) {
-      Object table = variant.fill(variant.create(), 3_000);
+      Object table = scattered(variant);
       for (Stream<Object> others :
           List.of(
-              Stream.generate(() -> variant.fill(variant.create(), 3_000)),
+              Stream.generate(() -> scattered(variant)),
               Stream.generate(() -> Variant.call(table, "clone")))) {
         assertNotEquals(
             1, others.limit(8).map(Variant::stats).distinct().count(), variant::toString);
       }
     }
+  }
+
+  /** Not a run of keys, which most draws spread alike. */
+  private static Object scattered(Variant variant) {
+    Object table = variant.create();
+    IntStream.range(0, 3_000).forEach(number -> variant.add(table, number * 100_003));
+    return table;
   }
 }

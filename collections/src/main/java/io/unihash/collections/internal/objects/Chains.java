@@ -286,6 +286,14 @@ class Chains {
   private void unlinkFromSeveral(int bucket, int own) {
     int mask = heads.length - 1;
     int head = heads[bucket];
+    int second = links[head & mask];
+    if (!goesOn(second)) {
+      // Most such chains have two entries. Without a branch, the XOR leaves the other one's link.
+      pairs -= count((head ^ second) & pairBits);
+      heads[bucket] = (head ^ second ^ own) & ~GOES_ON;
+      links[head & mask] = 0;
+      return;
+    }
     pairs -= pairsWith(own, head);
     int rest = links[own & mask];
     if ((head & ~GOES_ON) == own) {
@@ -299,9 +307,7 @@ class Chains {
       toPrevious = links[toPrevious & mask];
     }
     links[toPrevious & mask] = rest;
-    if (rest == 0 && toEarlier == 0) {
-      heads[bucket] = head & ~GOES_ON;
-    } else if (rest == 0) {
+    if (rest == 0) {
       links[toEarlier & mask] &= ~GOES_ON;
     }
   }

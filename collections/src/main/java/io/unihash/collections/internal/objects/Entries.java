@@ -245,19 +245,45 @@ public abstract class Entries<K extends @Nullable Object> extends Table {
 
   /** Moves the entries up behind the oldest, which stays where it is. It allocates nothing. */
   final void closeGaps() {
+    int capacity = capacity();
     int kept = 0;
-    for (int offset = 0; kept < size() && offset < span; offset++) {
-      int from = positionAt(offset);
+    for (int offset = 0; offset < span; offset++) {
+      int from = wrap(first + offset, capacity);
       if (!isGap(from)) {
-        if (kept < offset) {
-          copyEntry(from, positionAt(kept));
-        }
-        kept++;
+        int to = wrap(first + kept++, capacity);
+        cells[to << shift] = cells[from << shift];
+        cells[lastCell(to, shift)] = cells[lastCell(from, shift)];
+        copyNumbers(from, to);
       }
     }
-    eraseBetween(kept, span);
-    span = kept;
-    changed(0);
+    endAfter(kept);
+  }
+
+  /**
+   * Closes the gaps faster, through two new arrays for a batch of entries. That takes no branch on
+   * gaps, and pays the collector's barrier on stores into an old array once a batch.
+   */
+  final void closeGaps(int[] picks, @Nullable Object[] batch) {
+    int capacity = capacity();
+    int kept = 0;
+    for (int offset = 0; offset < span; offset += picks.length) {
+      int count = 0;
+      for (int step = offset; step < Math.min(span, offset + picks.length); step++) {
+        picks[count] = wrap(first + step, capacity);
+        count += isGap(picks[count]) ? 0 : 1;
+      }
+      int start = wrap(first + kept, capacity);
+      for (int index = 0; index < count; index++) {
+        batch[index << shift] = cells[picks[index] << shift];
+        batch[lastCell(index, shift)] = cells[lastCell(picks[index], shift)];
+        copyNumbers(picks[index], wrap(start + index, capacity));
+      }
+      int beforeEnd = Math.min(count, capacity - start) << shift;
+      System.arraycopy(batch, 0, cells, start << shift, beforeEnd);
+      System.arraycopy(batch, beforeEnd, cells, 0, (count << shift) - beforeEnd);
+      kept += count;
+    }
+    endAfter(kept);
   }
 
   /** Allocates the first arrays. */
@@ -335,11 +361,14 @@ public abstract class Entries<K extends @Nullable Object> extends Table {
     first = span == 0 ? 0 : first;
   }
 
-  private void copyEntry(int from, int to) {
-    cells[to << shift] = cells[from << shift];
-    if (shift > 0) {
-      cells[2 * to + 1] = cells[2 * from + 1];
-    } else {
+  private void endAfter(int kept) {
+    eraseBetween(kept, span);
+    span = kept;
+    changed(0);
+  }
+
+  private void copyNumbers(int from, int to) {
+    if (shift == 0) {
       copyValue(from, to);
     }
     if (words != null) {

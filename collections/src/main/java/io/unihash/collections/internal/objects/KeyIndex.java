@@ -16,6 +16,9 @@ final class KeyIndex extends NumberChains {
   /** Zeroing a word at random costs about as much as zeroing this many in a row. */
   private static final int SCATTER_COST = 16;
 
+  /** Entries moved at a time when gaps are closed; a batch stays in the first-level cache. */
+  private static final int BATCH = 512;
+
   private final RedrawRule rule;
 
   /** There from the start under a key hasher or family; otherwise once twins have needed it. */
@@ -184,16 +187,20 @@ final class KeyIndex extends NumberChains {
     }
   }
 
-  /** Closes the entries' gaps. It allocates nothing. */
+  /** Closes the gaps of entries that have become sparse. It allocates nothing. */
   void closeGaps(Entries<?> entries) {
-    unlinkAll(entries);
-    Twins twins = twins();
-    if (twins != null) {
-      twins.follow(entries, null, scratch());
-    }
+    beforeClosingGaps(entries);
     entries.closeGaps();
-    linkAll(entries);
-    halveIfLarge(entries, true);
+    afterClosingGaps(entries);
+  }
+
+  /** Closes the gaps of entries that fill their ring. */
+  void closeGapsInBatches(Entries<?> entries) {
+    int[] picks = new int[Math.min(entries.span(), BATCH)];
+    @Nullable Object[] batch = new Object[picks.length << entries.shift()];
+    beforeClosingGaps(entries);
+    entries.closeGaps(picks, batch);
+    afterClosingGaps(entries);
   }
 
   /**
@@ -273,6 +280,19 @@ final class KeyIndex extends NumberChains {
         : codes.function().equal(query, stored);
   }
 
+  private void beforeClosingGaps(Entries<?> entries) {
+    unlinkAll(entries);
+    Twins twins = twins();
+    if (twins != null) {
+      twins.follow(entries, null, scratch());
+    }
+  }
+
+  private void afterClosingGaps(Entries<?> entries) {
+    linkAll(entries);
+    halveIfLarge(entries, true);
+  }
+
   private void leaveSpecialIfIdle(Entries<?> entries) {
     KeyCodes current = codes(entries);
     current.dropIdleTwins(entries, false);
@@ -316,10 +336,11 @@ final class KeyIndex extends NumberChains {
    */
   private boolean linkAll(Entries<?> entries) {
     boolean overlong = false;
-    if (entries.areAtFront() && !isSpecial()) {
-      for (int position = entries.size() - 1; position >= 0; position--) {
-        overlong |= relink(position, hashCodeAt(entries, position));
-      }
+    if (entries.span() == entries.size() && !isSpecial()) {
+      int first = entries.positionAt(0);
+      int beforeEnd = Math.min(entries.size(), entries.capacity() - first);
+      overlong = linkBetween(entries, 0, entries.size() - beforeEnd);
+      overlong |= linkBetween(entries, first, first + beforeEnd);
     } else {
       Twins twins = twins();
       for (int offset = entries.span() - 1; offset >= 0; offset--) {
@@ -330,5 +351,14 @@ final class KeyIndex extends NumberChains {
       }
     }
     return !overlong && !wouldHaveTooMany(0, entries.size());
+  }
+
+  /** Links a stretch without gaps or special keys, and returns whether a chain is overlong. */
+  private boolean linkBetween(Entries<?> entries, int from, int to) {
+    boolean overlong = false;
+    for (int position = to - 1; position >= from; position--) {
+      overlong |= relink(position, hashCodeAt(entries, position));
+    }
+    return overlong;
   }
 }

@@ -183,7 +183,7 @@ public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
         current == null
             ? firstTagged(hashCode, shift)
             : current.firstCandidate(hashCode, cells().length, shift);
-    return cell < 0 || holds(current, cell, shift, key, hashCode)
+    return cell < 0 || holds(cell, shift, key, hashCode)
         ? cell
         : lastCell(findSlowly(key, Integer.toUnsignedLong(hashCode), cell >> shift, DETOUR), shift);
   }
@@ -203,7 +203,7 @@ public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
         return cell;
       }
       candidate = cell >> shift;
-      if (holds(current, cell, shift, key, hashCode)) {
+      if (holds(cell, shift, key, hashCode)) {
         return candidate;
       }
     }
@@ -253,7 +253,7 @@ public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
     if (cell < 0) {
       return insertSlowly(key, Integer.toUnsignedLong(hashCode), DETOUR);
     }
-    return holds(current, cell, shift, key, hashCode)
+    return holds(cell, shift, key, hashCode)
         ? cell >> shift
         : claimSlowly(key, Integer.toUnsignedLong(hashCode), cell >> shift, DETOUR);
   }
@@ -270,7 +270,7 @@ public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
     if (cell < 0) {
       return null;
     }
-    if (!holds(current, cell, shift, key, hashCode)) {
+    if (!holds(cell, shift, key, hashCode)) {
       return takeAt(
           findSlowly(key, Integer.toUnsignedLong(hashCode), cell >> shift, DETOUR), shift);
     }
@@ -354,7 +354,9 @@ public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
   }
 
   /** Returns whether the entry that a tag or a link points to is found to have this key. */
-  private boolean holds(@Nullable KeyIndex current, int cell, int shift, Object key, int hashCode) {
+  private boolean holds(int cell, int shift, Object key, int hashCode) {
+    // Not a parameter: HotSpot inlines no method whose signature names a class not yet loaded.
+    KeyIndex current = index;
     if (current != null && current.proves(this, cell >> shift, key, hashCode)) {
       return true;
     }
@@ -370,11 +372,12 @@ public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
     }
   }
 
+  /** Allocates nothing, so that a removal cannot fail. A small table is never too sparse. */
   private void tidy(int detour) {
     if (detour > 0) {
       tidy(detour - 1);
-    } else if (size() > 0) {
-      compact();
+    } else if (index != null && size() > 0) {
+      index.closeGaps(this);
     } else if (index != null) {
       index.forgetKeys(this);
       special = index.isSpecial();
@@ -447,7 +450,7 @@ public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
       closeGaps();
       retag();
     } else {
-      index.closeGaps(this);
+      index.closeGapsInBatches(this);
     }
   }
 

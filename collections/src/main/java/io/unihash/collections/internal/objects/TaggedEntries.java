@@ -79,11 +79,15 @@ public abstract class TaggedEntries<K extends @Nullable Object> extends Entries<
     if (options().expectedSize() > SMALL || capacity == SMALL || !areAtFront()) {
       return false;
     }
-    if (capacity == 0) {
-      int first = isValue(key) ? FIRST_CAPACITY_OF_VALUES : FIRST_CAPACITY;
-      open(Math.max(first, options().expectedSize()), !isValue(key), shift);
-    } else {
+    // Arrays of a constant length are the quickest to allocate.
+    if (capacity > 0) {
       extend(nextSmallCapacity(capacity), shift);
+    } else if (options().expectedSize() > FIRST_CAPACITY) {
+      open(options().expectedSize(), !isValue(key), shift);
+    } else if (isValue(key)) {
+      open(FIRST_CAPACITY_OF_VALUES, false, shift);
+    } else {
+      open(FIRST_CAPACITY, true, shift);
     }
     return true;
   }
@@ -136,7 +140,8 @@ public abstract class TaggedEntries<K extends @Nullable Object> extends Entries<
    */
   private long candidates(int hashCode) {
     long wanted = tagOf(hashCode) * ONES;
-    return (zeroBytes(lowTags ^ wanted) >>> 7) | (zeroBytes(highTags ^ wanted) >>> 6);
+    long low = zeroBytes(lowTags ^ wanted) >>> 7;
+    return highTags == 0 ? low : low | (zeroBytes(highTags ^ wanted) >>> 6);
   }
 
   /** Returns the position of the lowest such bit. */
