@@ -3,7 +3,7 @@ module example.objects {
   requires io.unihash.collections;
   requires io.unihash.perfect;
 
-  // Only KeyHasher.ofRecord needs this, to read a record that is not public and exported.
+  // This lets the library read the fields of the records that serve as keys.
   opens example.objects to
       io.unihash.core;
 }

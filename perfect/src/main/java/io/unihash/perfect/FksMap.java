@@ -23,10 +23,12 @@ import java.util.stream.Collector;
  *
  * <p>A lookup makes a fixed number of array reads and at most one {@code equals} call. Keys that
  * share a hash code are separated by their content. The one exception is a query that shares its
- * hash code with stored keys whose content is opaque: those are searched by their order, or else
- * scanned, and {@link DictionaryStats#overflowKeys()} counts them. Building takes linear time on
- * average, apart from comparing such keys. There are never more than 4 slots a key, and usually
- * little more than one. It takes up to 250 million keys.
+ * hash code with stored keys whose content is opaque: those are scanned, and {@link
+ * DictionaryStats#overflowKeys()} counts them. More than 10 of them are searched by their order if
+ * their own class C declares {@code Comparable<C>}, and more than 256 if they inherit it; that
+ * order must then not change. Building takes linear time on average, apart from comparing such
+ * keys. There are never more than 4 slots a key, and usually little more than one. It takes up to
+ * 250 million keys.
  *
  * <p>Iteration is in insertion order, and every mutator throws {@link
  * UnsupportedOperationException}. A null key or value is a {@link NullPointerException} when
