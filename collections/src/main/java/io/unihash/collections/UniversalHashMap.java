@@ -122,7 +122,7 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   public boolean containsValue(@Nullable Object value) {
-    return views().values().contains(value);
+    return table.findValue(value) >= 0;
   }
 
   @Override
@@ -309,7 +309,7 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
   private MapViews<K, V> views() {
     MapViews<K, V> made = views;
     if (made == null) {
-      made = new MapViews<>(table);
+      made = new MapViews<>(this, table);
       views = made;
     }
     return made;

@@ -58,6 +58,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>As in fastutil, the constructors, {@code putAll} and the boxing methods call a subclass's
  * {@code put}, and the boxing methods also its {@code get}, {@code remove} and {@code containsKey}.
+ * The views call its {@code containsKey}, {@code containsValue}, {@code remove} and {@code clear}.
 <#if M.args != "">
  *
  * @param ${M.args} the type of ${K.primitive?then("values", "keys")}
@@ -154,7 +155,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
 
   @Override
   public boolean containsValue(${V.query} value) {
-    return values().contains(value);
+    return ${M.name}ValueView.find(table, value) >= 0;
   }
 
   @Override
@@ -273,7 +274,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
   public ${K.name}Set${K.args} keySet() {
     ${K.name}Set${K.args} view = keyView;
     if (view == null) {
-      view = new ${K.name}KeyView${K.args}(table);
+      view = new Keys();
       keyView = view;
     }
     return view;
@@ -283,7 +284,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
   public ${V.name}Collection${V.args} values() {
     ${V.name}Collection${V.args} view = valueView;
     if (view == null) {
-      view = new ${M.name}ValueView${diamond}(table);
+      view = new ${M.name}ValueView${diamond}(this, table);
       valueView = view;
     }
     return view;
@@ -293,7 +294,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
   public FastEntrySet${M.args} ${M.name?uncap_first}EntrySet() {
     FastEntrySet${M.args} view = entryView;
     if (view == null) {
-      view = new ${M.name}EntryView${diamond}(table);
+      view = new ${M.name}EntryView${diamond}(this, table);
       entryView = view;
     }
     return view;
@@ -382,6 +383,30 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
   }
 
 <@parts.builder class=Map args=M.args noun="map" K=K/>
+
+  /** The keys, which call an override of the map where fastutil's do. */
+  private final class Keys extends ${K.name}KeyView${K.args} {
+    Keys() {
+      super(table);
+    }
+
+    @Override
+    public boolean contains(${K.query} key) {
+      return containsKey(key);
+    }
+
+    @Override
+    public boolean remove(${K.query} key) {
+      int before = table.size();
+      ${M.name}UniversalHashMap.this.remove${Of}(key);
+      return table.size() != before;
+    }
+
+    @Override
+    public void clear() {
+      ${M.name}UniversalHashMap.this.clear();
+    }
+  }
 }
 </@types.class>
 </#list>

@@ -13,6 +13,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -203,12 +204,17 @@ class SubclassTest {
               map.putAll(Map.of(key, value));
               return map.size();
             });
+    assertCallsAlike(theirs, ours, Map.of(key, value), calls);
+  }
+
+  private <K, V> void assertCallsAlike(
+      Map<K, V> theirs, Map<K, V> ours, Map<K, V> entry, List<Function<Map<K, V>, Object>> calls) {
     for (var call : calls) {
       for (boolean present : new boolean[] {false, true}) {
         List<List<String>> logs = new ArrayList<>();
         for (Map<K, V> map : List.of(theirs, ours)) {
           map.clear();
-          map.putAll(present ? Map.of(key, value) : Map.of());
+          map.putAll(present ? entry : Map.of());
           log.clear();
           log.add("returns " + call.apply(map));
           logs.add(List.copyOf(log));
@@ -232,5 +238,113 @@ class SubclassTest {
             () -> map.merge(1L, 1L, (old, given) -> map.put(map.size() + 1L, 0L)));
     inserting.forEach(call -> assertThrows(ConcurrentModificationException.class, call::run));
     assertTrue(map.containsKey(1L));
+  }
+
+  @Test
+  void theViewsCallTheOverridesThatHashMapsDo() {
+    assertViewsCallAlike(
+        new HashMap<Long, Long>() {
+          @Override
+          public boolean containsKey(Object key) {
+            return logged("containsKey", super.containsKey(key));
+          }
+
+          @Override
+          public boolean containsValue(Object value) {
+            return logged("containsValue", super.containsValue(value));
+          }
+
+          @Override
+          public void clear() {
+            log.add("clear");
+            super.clear();
+          }
+        },
+        new UniversalHashMap<Long, Long>() {
+          @Override
+          public boolean containsKey(Object key) {
+            return logged("containsKey", super.containsKey(key));
+          }
+
+          @Override
+          public boolean containsValue(Object value) {
+            return logged("containsValue", super.containsValue(value));
+          }
+
+          @Override
+          public void clear() {
+            log.add("clear");
+            super.clear();
+          }
+        });
+  }
+
+  @Test
+  void theViewsCallTheOverridesThatFastutilsDo() {
+    assertViewsCallAlike(
+        new Long2LongOpenHashMap() {
+          @Override
+          public boolean containsKey(long key) {
+            return logged("containsKey", super.containsKey(key));
+          }
+
+          @Override
+          public boolean containsValue(long value) {
+            return logged("containsValue", super.containsValue(value));
+          }
+
+          @Override
+          public long remove(long key) {
+            return logged("remove", super.remove(key));
+          }
+
+          @Override
+          public void clear() {
+            log.add("clear");
+            super.clear();
+          }
+        },
+        new Long2LongUniversalHashMap() {
+          @Override
+          public boolean containsKey(long key) {
+            return logged("containsKey", super.containsKey(key));
+          }
+
+          @Override
+          public boolean containsValue(long value) {
+            return logged("containsValue", super.containsValue(value));
+          }
+
+          @Override
+          public long remove(long key) {
+            return logged("remove", super.remove(key));
+          }
+
+          @Override
+          public void clear() {
+            log.add("clear");
+            super.clear();
+          }
+        });
+  }
+
+  private void assertViewsCallAlike(Map<Long, Long> theirs, Map<Long, Long> ours) {
+    assertCallsAlike(
+        theirs,
+        ours,
+        Map.of(1L, 2L),
+        List.of(
+            map -> map.keySet().contains(1L),
+            map -> map.keySet().remove(1L),
+            map -> map.values().contains(2L),
+            map -> map.containsValue(2L),
+            map -> cleared(map.keySet()),
+            map -> cleared(map.values()),
+            map -> cleared(map.entrySet())));
+  }
+
+  private static boolean cleared(Collection<?> view) {
+    view.clear();
+    return view.isEmpty();
   }
 }

@@ -95,11 +95,8 @@ abstract class ByCode<T extends KeyTable<Integer>> {
     }
 
     void renumber(IntUnaryOperator newPositions) {
-      for (int offset = 0; offset < table().span(); offset++) {
-        int position = table().positionAt(offset);
-        if (!table().isGap(position)) {
-          table().valueAt(position).renumber(newPositions);
-        }
+      for (int position = table().oldest(); position >= 0; position = table().after(position)) {
+        table().valueAt(position).renumber(newPositions);
       }
     }
   }

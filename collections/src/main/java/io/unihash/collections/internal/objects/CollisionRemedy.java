@@ -54,7 +54,7 @@ final class CollisionRemedy {
     // A key with content must not hide in a crowd from the count that would split its hash code.
     return key != Entries.NULL_KEY
         && (isOfContent(entries, hash)
-            || !Twins.isSplit(index.codes(entries).function().splitHash(key, (int) hash)));
+            || !Twins.isSplit(index.function(entries).splitHash(key, (int) hash)));
   }
 
   /** A family states its bound for a pair, so one pair from the chain stands for all. */
@@ -78,7 +78,7 @@ final class CollisionRemedy {
     Crowd crowd = index.crowdOf(code);
     int count = index.countTwins(code);
     if (count >= TWINS_TO_SPLIT && !isOfContent(entries, hash)) {
-      long split = index.codes(entries).function().splitHash(key, code);
+      long split = index.function(entries).splitHash(key, code);
       if (Twins.isSplit(split)) {
         split(entries, index, code);
         return split;
@@ -115,8 +115,7 @@ final class CollisionRemedy {
     for (int position : positions) {
       if (!Twins.isSplit(index.hashAt(entries, position))) {
         positions[count] = position;
-        hashes[count] =
-            index.codes(entries).function().splitHash(entries.storedKeyAt(position), hashCode);
+        hashes[count] = index.function(entries).splitHash(entries.storedKeyAt(position), hashCode);
         count += Twins.isSplit(hashes[count]) ? 1 : 0;
       }
     }

@@ -117,6 +117,23 @@ public abstract class Entries<K extends @Nullable Object> extends Table {
     return wrap(first + offset, capacity());
   }
 
+  /** Returns the position of the oldest entry, or -1. With {@link #after} it walks the entries. */
+  final int oldest() {
+    return span == 0 ? -1 : first;
+  }
+
+  /** Returns the position of the entry that follows one, or -1. */
+  final int after(int position) {
+    int capacity = capacity();
+    int end = Math.min(span, capacity);
+    for (int offset = wrap(position - first + capacity, capacity) + 1; offset < end; offset++) {
+      if (!isGap(wrap(first + offset, capacity))) {
+        return wrap(first + offset, capacity);
+      }
+    }
+    return -1;
+  }
+
   /** Returns the positions of the entries, in order. */
   final int[] positions() {
     int[] positions = new int[size()];

@@ -116,14 +116,11 @@ final class KeyCodes {
       twins.adopt(redraw.crowds);
     }
     int rank = 0;
-    for (int offset = 0; offset < entries.span(); offset++) {
-      int position = entries.positionAt(offset);
-      if (!entries.isGap(position)) {
-        long hash = redraw.hashes[rank++];
-        entries.setWordAt(position, (int) hash);
-        if (twins != null) {
-          twins.rehash(position, hash);
-        }
+    for (int position = entries.oldest(); position >= 0; position = entries.after(position)) {
+      long hash = redraw.hashes[rank++];
+      entries.setWordAt(position, (int) hash);
+      if (twins != null) {
+        twins.rehash(position, hash);
       }
     }
   }

@@ -47,13 +47,10 @@ final class KeyIndex extends NumberChains {
   static KeyIndex outgrow(Entries<?> entries, int capacity, int buckets) {
     entries.keepWords();
     KeyIndex index = new KeyIndex(buckets, capacity, new RedrawRule(entries.options()), false);
-    for (int offset = 0; offset < entries.span() && index.kind() != Kind.MIXED; offset++) {
-      int position = entries.positionAt(offset);
-      if (!entries.isGap(position)) {
-        index.admit(entries, entries.storedKeyAt(position), entries.wordAt(position));
-      }
+    for (int position = entries.oldest(); position >= 0; position = entries.after(position)) {
+      index.admit(entries, entries.storedKeyAt(position), entries.wordAt(position));
     }
-    index.inherit(index, capacity);
+    index.reserveSigns(capacity);
     entries.moveTo(capacity);
     index.linkFresh(entries);
     index.halveIfLarge(entries, true);
@@ -239,7 +236,11 @@ final class KeyIndex extends NumberChains {
     return RedrawRule.areTooMany(pairs() + newPairs, keys, buckets());
   }
 
-  KeyCodes codes(Entries<?> entries) {
+  KeyFunction function(Entries<?> entries) {
+    return codes(entries).function();
+  }
+
+  private KeyCodes codes(Entries<?> entries) {
     KeyCodes made = codes == null ? new KeyCodes(entries.options(), 0, rule.random()) : codes;
     codes = made;
     return made;
@@ -314,11 +315,8 @@ final class KeyIndex extends NumberChains {
       clearChains();
       return;
     }
-    for (int offset = 0; offset < entries.span(); offset++) {
-      int position = entries.positionAt(offset);
-      if (!entries.isGap(position)) {
-        clearChain(codeAt(entries, position));
-      }
+    for (int position = entries.oldest(); position >= 0; position = entries.after(position)) {
+      clearChain(codeAt(entries, position));
     }
   }
 

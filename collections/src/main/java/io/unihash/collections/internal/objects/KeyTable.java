@@ -16,20 +16,6 @@ import org.jspecify.annotations.Nullable;
  * the logarithm of an entry's cells, as an argument, so that it is a constant in compiled code.
  */
 public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
-  /** Two references an entry must fit in one array. */
-  private static final int MAX_CAPACITY = (1 << 30) - 16;
-
-  /**
-   * From this many buckets on, the entry arrays grow twice for each doubling of the buckets, by
-   * about √2 each time. That saves four bytes an entry for one more copy.
-   */
-  private static final int HALF_STEP_BUCKETS = 1024;
-
-  private static final double HALF_STEP = 0.71;
-
-  /** Full arrays are compacted, not grown, if at least one position in this many is a gap. */
-  private static final int GAPS_WORTH_CLOSING = 4;
-
   /** Iteration never passes more than this many positions an entry, plus as many again. */
   private static final int MAX_SPARSENESS = 8;
 
@@ -54,7 +40,7 @@ public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
   KeyTable(TableOptions options, int shift) {
     super(options, shift);
     if (options.hasOwnHashing()) {
-      index = KeyIndex.withOwnFunction(this, bucketsFor(nextCapacity()));
+      index = KeyIndex.withOwnFunction(this, bucketsFor(Growth.nextCapacity(this)));
       special = true;
     }
   }
@@ -108,7 +94,7 @@ public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
     if (index != null && options().hasOwnHashing()) {
       for (Object key : keys) {
         if (key != null) {
-          index.codes(this).function().requireAccepted(key);
+          index.function(this).requireAccepted(key);
         }
       }
     }
@@ -138,8 +124,7 @@ public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
   @Override
   public final void ensureCapacity(int entries) {
     if (entries > capacity()) {
-      int least = capacity() == 0 ? trustedSize() : nextCapacity();
-      resize(Math.min(Math.max(entries, least), MAX_CAPACITY));
+      resize(Growth.capacityFor(this, entries));
     }
   }
 
@@ -392,7 +377,7 @@ public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
     Object key = mask(unmasked);
     long hash = oldHash & Long.MAX_VALUE;
     if (index != null && hash == KeyFunction.REJECTED && options().hasOwnHashing()) {
-      index.codes(this).function().requireAccepted(key);
+      index.function(this).requireAccepted(key);
     }
     if (isFull(shift()) && !(index == null && tryGrowSmall(key, shift()))) {
       makeRoom();
@@ -415,34 +400,13 @@ public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
   }
 
   private void makeRoom() {
-    int capacity = capacity();
-    if (capacity - size() > capacity / GAPS_WORTH_CLOSING) {
+    if (Growth.isBetterCompacted(this)) {
       compact();
-    } else if (capacity < MAX_CAPACITY) {
-      resize(nextCapacity());
-    } else if (size() < capacity) {
-      compact();
+    } else if (capacity() < Growth.MAX_CAPACITY) {
+      resize(Growth.nextCapacity(this));
     } else {
       throw full();
     }
-  }
-
-  private int nextCapacity() {
-    int capacity = capacity();
-    int least = capacity + capacity / 4 + 1;
-    int trusted = trustedSize();
-    if (trusted >= least) {
-      return Math.min(trusted, MAX_CAPACITY);
-    }
-    if (capacity < SMALL && !options().hasOwnHashing()) {
-      return nextSmallCapacity(capacity);
-    }
-    int buckets = bucketsFor(least);
-    int next = entriesFor(buckets);
-    if (buckets >= HALF_STEP_BUCKETS && least <= next * HALF_STEP) {
-      next = (int) (next * HALF_STEP);
-    }
-    return Math.min(Math.max(next, least), MAX_CAPACITY);
   }
 
   private void compact() {

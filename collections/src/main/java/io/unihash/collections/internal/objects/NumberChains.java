@@ -64,7 +64,13 @@ abstract class NumberChains extends Chains {
     longTop = old.longTop;
     if (old.signs != null) {
       signs = Arrays.copyOf(old.signs, signWords(capacity));
-    } else if (kind == Kind.LONGS && capacity >= HALVING_CAPACITY) {
+    }
+    reserveSigns(capacity);
+  }
+
+  /** Allocates the signs, if the keys are {@code Long}s that this capacity will halve. */
+  final void reserveSigns(int capacity) {
+    if (kind == Kind.LONGS && signs == null && capacity >= HALVING_CAPACITY) {
       signs = new long[signWords(capacity)];
     }
   }
@@ -118,11 +124,8 @@ abstract class NumberChains extends Chains {
   /** Changes to a kind in which each word is a hash code, and proves nothing. */
   final void become(Entries<?> entries, Kind next) {
     if (kind == Kind.HALVED_LONGS) {
-      for (int offset = 0; offset < entries.span(); offset++) {
-        int position = entries.positionAt(offset);
-        if (!entries.isGap(position)) {
-          entries.setWordAt(position, hashCodeAt(entries, position));
-        }
+      for (int position = entries.oldest(); position >= 0; position = entries.after(position)) {
+        entries.setWordAt(position, hashCodeAt(entries, position));
       }
     }
     kind = next;
@@ -137,11 +140,8 @@ abstract class NumberChains extends Chains {
   final void halveIfLarge(Entries<?> entries, boolean moved) {
     if (kind == Kind.LONGS ? signs != null : kind == Kind.HALVED_LONGS && moved) {
       kind = Kind.HALVED_LONGS;
-      for (int offset = 0; offset < entries.span(); offset++) {
-        int position = entries.positionAt(offset);
-        if (!entries.isGap(position)) {
-          note(entries, position, entries.storedKeyAt(position));
-        }
+      for (int position = entries.oldest(); position >= 0; position = entries.after(position)) {
+        note(entries, position, entries.storedKeyAt(position));
       }
     }
   }

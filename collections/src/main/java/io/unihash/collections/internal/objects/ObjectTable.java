@@ -64,6 +64,15 @@ public final class ObjectTable<K extends @Nullable Object, V extends @Nullable O
     return position >= 0 && Objects.equals(value, valueAt(position)) ? position : -1;
   }
 
+  /** Returns the position of the oldest entry with this value, or -1. */
+  public int findValue(@Nullable Object value) {
+    int position = oldest();
+    while (position >= 0 && !Objects.equals(value, valueAt(position))) {
+      position = after(position);
+    }
+    return position;
+  }
+
   /** Returns the key's position, having added it with the value null if it was absent. */
   public int claim(K key) {
     return claim(key, 1);

@@ -189,15 +189,12 @@ final class Twins implements IntUnaryOperator {
   void follow(Entries<?> entries, int @Nullable [] newNotes, int[] scratch) {
     int[] target = newNotes == null ? notes : newNotes;
     int rank = 0;
-    for (int offset = 0; offset < entries.span(); offset++) {
-      int from = entries.positionAt(offset);
-      if (!entries.isGap(from)) {
-        int note = notes[from];
-        notes[from] = 0;
-        scratch[from] = newNotes == null ? entries.positionAt(rank) : rank;
-        target[scratch[from]] = note;
-        rank++;
-      }
+    for (int from = entries.oldest(); from >= 0; from = entries.after(from)) {
+      int note = notes[from];
+      notes[from] = 0;
+      scratch[from] = newNotes == null ? entries.positionAt(rank) : rank;
+      target[scratch[from]] = note;
+      rank++;
     }
     notes = target;
     newPositions = scratch;

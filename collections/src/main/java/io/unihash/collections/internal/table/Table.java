@@ -19,7 +19,7 @@ public abstract class Table {
   /**
    * A table with room for no more entries than this draws no function: its size bounds its cost.
    */
-  protected static final int SMALL = 16;
+  public static final int SMALL = 16;
 
   private static final int MIN_BUCKETS = 8;
 
@@ -109,7 +109,7 @@ public abstract class Table {
   }
 
   /** Returns the fewest buckets, a power of two, that hold the entries within the load factor. */
-  protected final int bucketsFor(int entries) {
+  public final int bucketsFor(int entries) {
     double needed = Math.max(entries + 1.0, Math.ceil(entries / load()));
     if (needed <= MIN_BUCKETS) {
       return MIN_BUCKETS;
@@ -118,12 +118,12 @@ public abstract class Table {
   }
 
   /** Returns how many entries the buckets hold within the load factor; always fewer than they. */
-  protected final int entriesFor(int buckets) {
+  public final int entriesFor(int buckets) {
     return Math.min(buckets - 1, (int) (buckets * load()));
   }
 
   /** Returns as much of the expected size as is worth allocating now. */
-  protected final int trustedSize() {
+  public final int trustedSize() {
     long trusted = Math.max(TRUSTED_SIZE, (long) TRUSTED_GROWTH * size);
     return (int) Math.min(options.expectedSize(), trusted);
   }

@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** The live set of a map's entries. */
 final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractSet<Map.Entry<K, V>> {
+  private final Map<K, V> map;
   private final ObjectTable<K, V> table;
 
-  EntryView(ObjectTable<K, V> table) {
+  EntryView(Map<K, V> map, ObjectTable<K, V> table) {
+    this.map = map;
     this.table = table;
   }
 
@@ -52,7 +54,7 @@ final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public void clear() {
-    table.clear();
+    map.clear();
   }
 
   @Override

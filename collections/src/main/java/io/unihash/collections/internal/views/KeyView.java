@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The live set of a table's keys. */
-public final class KeyView<K extends @Nullable Object> extends AbstractSet<K> {
+public class KeyView<K extends @Nullable Object> extends AbstractSet<K> {
   /** What spliterators of keys and entries report, beside their exact size. */
   public static final int CHARACTERISTICS = Spliterator.ORDERED | Spliterator.DISTINCT;
 

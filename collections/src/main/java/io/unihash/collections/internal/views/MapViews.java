@@ -8,13 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The three views of a map, each made on first use. A map spends one field on them all. */
 public final class MapViews<K extends @Nullable Object, V extends @Nullable Object> {
+  private final Map<K, V> map;
   private final ObjectTable<K, V> table;
   private @Nullable Set<K> keys;
   private @Nullable Collection<V> values;
   private @Nullable Set<Map.Entry<K, V>> entries;
 
-  /** Creates the views of a table. */
-  public MapViews(ObjectTable<K, V> table) {
+  /** Creates the views of a map's table. They call the map where those of a HashMap do. */
+  public MapViews(Map<K, V> map, ObjectTable<K, V> table) {
+    this.map = map;
     this.table = table;
   }
 
@@ -22,7 +24,7 @@ public final class MapViews<K extends @Nullable Object, V extends @Nullable Obje
   public Set<K> keys() {
     Set<K> view = keys;
     if (view == null) {
-      view = new KeyView<>(table);
+      view = new Keys();
       keys = view;
     }
     return view;
@@ -32,7 +34,7 @@ public final class MapViews<K extends @Nullable Object, V extends @Nullable Obje
   public Collection<V> values() {
     Collection<V> view = values;
     if (view == null) {
-      view = new ValueView<>(table);
+      view = new ValueView<>(map, table);
       values = view;
     }
     return view;
@@ -42,9 +44,25 @@ public final class MapViews<K extends @Nullable Object, V extends @Nullable Obje
   public Set<Map.Entry<K, V>> entries() {
     Set<Map.Entry<K, V>> view = entries;
     if (view == null) {
-      view = new EntryView<>(table);
+      view = new EntryView<>(map, table);
       entries = view;
     }
     return view;
+  }
+
+  private final class Keys extends KeyView<K> {
+    Keys() {
+      super(table);
+    }
+
+    @Override
+    public boolean contains(@Nullable Object key) {
+      return map.containsKey(key);
+    }
+
+    @Override
+    public void clear() {
+      map.clear();
+    }
   }
 }

@@ -4,6 +4,7 @@ import io.unihash.collections.internal.objects.EntryCursor;
 import io.unihash.collections.internal.objects.ObjectTable;
 import java.util.AbstractCollection;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -12,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The live collection of a map's values. */
 final class ValueView<V extends @Nullable Object> extends AbstractCollection<V> {
+  private final Map<?, V> map;
   private final ObjectTable<?, V> table;
 
-  ValueView(ObjectTable<?, V> table) {
+  ValueView(Map<?, V> map, ObjectTable<?, V> table) {
+    this.map = map;
     this.table = table;
   }
 
@@ -24,8 +27,13 @@ final class ValueView<V extends @Nullable Object> extends AbstractCollection<V> 
   }
 
   @Override
+  public boolean contains(@Nullable Object value) {
+    return map.containsValue(value);
+  }
+
+  @Override
   public void clear() {
-    table.clear();
+    map.clear();
   }
 
   @Override

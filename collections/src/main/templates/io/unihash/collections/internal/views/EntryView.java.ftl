@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** The live set of a map's entries. */
 public final class ${M.name}EntryView${parts.declared(M.args)} extends AbstractObjectSet<${Entry}>
     implements ${M.name}Map.FastEntrySet${M.args} {
+  private final ${M.name}Map${M.args} map;
   private final ${M.name}Table${M.args} table;
 
-  /** Creates the view. */
-  public ${M.name}EntryView(${M.name}Table${M.args} table) {
+  /** Creates the view of a map's table. It calls the map where fastutil's view does. */
+  public ${M.name}EntryView(${M.name}Map${M.args} map, ${M.name}Table${M.args} table) {
+    this.map = map;
     this.table = table;
   }
 
@@ -43,7 +45,7 @@ public final class ${M.name}EntryView${parts.declared(M.args)} extends AbstractO
 
   @Override
   public void clear() {
-    table.clear();
+    map.clear();
   }
 
   @Override

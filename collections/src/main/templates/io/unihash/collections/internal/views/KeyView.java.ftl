@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The live set of a table's keys. */
 @SuppressWarnings("deprecation") // fastutil deprecates the boxing methods of java.util.
-public final class ${K.name}KeyView${parts.declared(K.args)} extends Abstract${K.name}Set${K.args} {
+public class ${K.name}KeyView${parts.declared(K.args)} extends Abstract${K.name}Set${K.args} {
   private final ${Table} table;
 
   /** Creates the view. */

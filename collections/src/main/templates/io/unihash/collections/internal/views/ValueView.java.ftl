@@ -9,6 +9,7 @@ package io.unihash.collections.internal.views;
 import ${parts.layout(M.K)}.${parts.cursor(M.K)};
 import ${parts.layout(M.K)}.${M.name}Table;
 import io.unihash.collections.internal.table.Cursor;
+import ${M.K.pkg}.${M.name}Map;
 import ${V.pkg}.Abstract${V.name}Collection;
 import ${V.pkg}.${V.name}Iterator;
 import java.util.Objects;
@@ -18,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** The live collection of a map's values. */
 @SuppressWarnings("deprecation") // fastutil deprecates the boxing methods of java.util.
 public final class ${M.name}ValueView${parts.declared(M.args)} extends Abstract${V.name}Collection${V.args} {
+  private final ${M.name}Map${M.args} map;
   private final ${M.name}Table${M.args} table;
 
-  /** Creates the view. */
-  public ${M.name}ValueView(${M.name}Table${M.args} table) {
+  /** Creates the view of a map's table. It calls the map where fastutil's view does. */
+  public ${M.name}ValueView(${M.name}Map${M.args} map, ${M.name}Table${M.args} table) {
+    this.map = map;
     this.table = table;
   }
 
@@ -32,17 +35,17 @@ public final class ${M.name}ValueView${parts.declared(M.args)} extends Abstract$
 
   @Override
   public boolean contains(${V.query} value) {
-    return find(value) >= 0;
+    return map.containsValue(value);
   }
 
   @Override
   public boolean ${V.primitive?then("rem", "remove")}(${V.query} value) {
-    return table.removeIfFound(find(value));
+    return table.removeIfFound(find(table, value));
   }
 
   @Override
   public void clear() {
-    table.clear();
+    map.clear();
   }
 
   @Override
@@ -58,7 +61,8 @@ public final class ${M.name}ValueView${parts.declared(M.args)} extends Abstract$
 
 <@parts.collectionContract T=V K=M.K isSet=false/>
 
-  private int find(${V.query} value) {
+  /** Returns the position of the first entry with this value, or -1. */
+  public static ${parts.declared(M.args)} int find(${M.name}Table${M.args} table, ${V.query} value) {
     for (Cursor cursor = new ${parts.cursor(M.K)}(table); cursor.hasNext(); ) {
       int position = cursor.advance();
       if (${types.equal(V, "value", "table.valueAt(position)")}) {
