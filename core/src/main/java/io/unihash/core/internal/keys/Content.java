@@ -68,7 +68,7 @@ public final class Content {
   private static boolean tryPutParts(Object value, PolynomialSink sink, int depth) {
     if (value instanceof Record record && tryPutRecord(record, sink, depth)) {
       return true;
-    } else if (value instanceof List<?> list) {
+    } else if (value instanceof List<?> list && SpecifiedEquality.holdsFor(list)) {
       sink.putHeader(FieldKind.LIST, 0);
       for (Object element : list) {
         put(element, sink, depth);
@@ -77,11 +77,11 @@ public final class Content {
     } else if (value instanceof Optional<?> optional) {
       sink.putHeader(FieldKind.OPTIONAL, 0);
       put(optional.orElse(null), sink, depth);
-    } else if (value instanceof Set<?> set) {
+    } else if (value instanceof Set<?> set && SpecifiedEquality.holdsFor(set)) {
       putUnordered(FieldKind.SET, set, sink, depth);
-    } else if (value instanceof Map<?, ?> map) {
+    } else if (value instanceof Map<?, ?> map && SpecifiedEquality.holdsFor(map)) {
       putUnordered(FieldKind.MAP, map.entrySet(), sink, depth);
-    } else if (value instanceof Map.Entry<?, ?> entry) {
+    } else if (value instanceof Map.Entry<?, ?> entry && SpecifiedEquality.holdsFor(entry)) {
       sink.putHeader(FieldKind.ENTRY, 0);
       put(entry.getKey(), sink, depth);
       put(entry.getValue(), sink, depth);
@@ -144,10 +144,10 @@ public final class Content {
     } else if (value instanceof UUID id) {
       sink.putWide(FieldKind.UUID, id.getMostSignificantBits());
       sink.putLong(id.getLeastSignificantBits());
-    } else if (value instanceof BigInteger number) {
+    } else if (value instanceof BigInteger number && SpecifiedEquality.isInherited(number)) {
       sink.putHeader(FieldKind.BIG_INTEGER, 0);
       sink.putBytes(number.toByteArray());
-    } else if (value instanceof BigDecimal number) {
+    } else if (value instanceof BigDecimal number && SpecifiedEquality.isInherited(number)) {
       sink.putHeader(FieldKind.BIG_DECIMAL, number.scale());
       sink.putBytes(number.unscaledValue().toByteArray());
     } else if (value instanceof ByteBuffer buffer) {

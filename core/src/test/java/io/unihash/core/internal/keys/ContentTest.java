@@ -4,10 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import io.unihash.core.KeyHasher;
 import io.unihash.core.internal.random.Randomness;
 import io.unihash.testing.CountingKey;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
@@ -161,6 +165,57 @@ class ContentTest {
     }
     calls.reset();
     FUNCTION.fingerprintUnlessOpaque(left);
-    assertEquals(127, calls.hashCodes);
+    // 127 keys lie within that depth, and each set is also asked whether it equals its own view.
+    assertEquals(2 * 127, calls.hashCodes);
+  }
+
+  /** A node of a graph, which lists its neighbours and equals only itself. */
+  @SuppressWarnings("serial")
+  private static final class Node extends ArrayList<Node> {
+    @Override
+    public boolean equals(Object other) {
+      return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  @Test
+  void aContainerThatEqualsOnlyItselfMayChangeInsideAKey() {
+    Node node = new Node();
+    long before = fingerprint(new Box(node));
+    node.add(new Node());
+    assertEquals(before, fingerprint(new Box(node)));
+    assertEquals(ContentHash.OPAQUE, FUNCTION.fingerprintUnlessOpaque(node));
+  }
+
+  @Test
+  void containersOfOtherLibrariesHashAsThoseOfTheJdk() {
+    assertEquals(fingerprint(List.of("Aa")), fingerprint(ImmutableList.of("Aa")));
+    assertEquals(fingerprint(Set.of("Aa")), fingerprint(ImmutableSet.of("Aa")));
+    assertEquals(fingerprint(Map.of("Aa", 1)), fingerprint(ImmutableMap.of("Aa", 1)));
+  }
+
+  @Test
+  @SuppressWarnings("serial")
+  void aSubclassOfABigNumberIsContentOnlyIfItInheritsEquals() {
+    assertEquals(fingerprint(BigDecimal.ONE), fingerprint(new BigDecimal("1") {}));
+    assertEquals(fingerprint(BigInteger.ONE), fingerprint(new BigInteger("1") {}));
+    Object anyScale =
+        new BigDecimal("1.0") {
+          @Override
+          public boolean equals(Object other) {
+            return other instanceof BigDecimal number && compareTo(number) == 0;
+          }
+
+          @Override
+          public int hashCode() {
+            return intValue();
+          }
+        };
+    assertEquals(ContentHash.OPAQUE, FUNCTION.fingerprintUnlessOpaque(anyScale));
   }
 }
