@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.core.KeyHasher;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongArraySet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -94,7 +94,7 @@ class BulkRemovalTest {
   }
 
   @Test
-  void aPrimitiveSetNeverSearchesAListAndNeverWalksALargerSet() {
+  void aPrimitiveSetNeverSearchesTheOtherCollection() {
     long[] keys = LongStream.range(0, 1_000).toArray();
     List<Collection<Long>> others =
         List.of(
@@ -110,9 +110,9 @@ class BulkRemovalTest {
                 throw new AssertionError();
               }
             },
-            new LongOpenHashSet(keys) {
+            new LongArraySet(keys) {
               @Override
-              public it.unimi.dsi.fastutil.longs.LongIterator iterator() {
+              public boolean contains(long key) {
                 throw new AssertionError();
               }
             });

@@ -178,4 +178,13 @@ class MemoryTest {
     primitive.put(number, value);
     watched.addAll(List.of(new WeakReference<>(key), new WeakReference<>(value)));
   }
+
+  @Test
+  void anExpectedSizeDoesNotOutliveATrim() {
+    for (Variant variant : Variant.primitiveMaps()) {
+      Object map = variant.fill(variant.create(100_000, 0.75f), 20);
+      Variant.call(map, "trim");
+      assertEquals(64, Variant.stats(variant.fill(map, 30)).buckets(), variant.toString());
+    }
+  }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArraySet;
 import it.unimi.dsi.fastutil.longs.LongCollection;
 import it.unimi.dsi.fastutil.longs.LongIterator;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -346,5 +347,34 @@ class SubclassTest {
   private static boolean cleared(Collection<?> view) {
     view.clear();
     return view.isEmpty();
+  }
+
+  @Test
+  void aSubclassWhoseDefaultIsNanTellsAbsentKeysFromStoredNans() {
+    var longs = new Long2DoubleUniversalHashMap() {};
+    var objects = new Object2DoubleUniversalHashMap<Long>() {};
+    longs.defaultReturnValue(Double.NaN);
+    objects.defaultReturnValue(Double.NaN);
+    for (Map<Long, Double> map : List.<Map<Long, Double>>of(longs, objects)) {
+      assertNull(map.get(1L));
+      assertEquals(2.0, map.merge(2L, 2.0, Double::sum));
+      assertNull(map.putIfAbsent(3L, Double.NaN));
+      assertEquals(Double.NaN, map.get(3L));
+    }
+  }
+
+  @Test
+  void removeAllOfALargerSetCallsTheSetsOwnRemove() {
+    List<Long> removed = new ArrayList<>();
+    var set =
+        new LongUniversalHashSet(new long[] {1}) {
+          @Override
+          public boolean remove(long key) {
+            removed.add(key);
+            return super.remove(key);
+          }
+        };
+    assertTrue(set.removeAll(LongArraySet.of(1, 2)));
+    assertEquals(List.of(1L, 2L), removed);
   }
 }

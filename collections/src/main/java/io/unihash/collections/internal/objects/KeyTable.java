@@ -129,7 +129,7 @@ public class KeyTable<K extends @Nullable Object> extends TaggedEntries<K> {
   }
 
   @Override
-  public final void trim(int entries) {
+  protected final void shrink(int entries) {
     int capacity = Math.max(1, Math.max(entries, size()));
     if (capacity < capacity()
         && (index == null || index.rule().tryPayForTrim(this, capacity(), capacity))) {

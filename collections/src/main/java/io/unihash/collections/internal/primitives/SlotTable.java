@@ -89,7 +89,7 @@ public abstract class SlotTable extends SlotLinks {
   }
 
   @Override
-  public final void trim(int entries) {
+  protected final void shrink(int entries) {
     int slots = bucketsFor(Math.max(entries, size()));
     if (slots < slots() && rule().tryPayForTrim(this, slots(), slots)) {
       resize(slots);

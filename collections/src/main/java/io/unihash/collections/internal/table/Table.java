@@ -34,7 +34,7 @@ public abstract class Table {
 
   private static final int TRUSTED_GROWTH = 16;
 
-  private final TableOptions options;
+  private TableOptions options;
   private int size;
   private int modCount;
 
@@ -53,7 +53,7 @@ public abstract class Table {
   public abstract void ensureCapacity(int entries);
 
   /** Gives up the room beyond this many entries or the size, as far as the rule lets it. */
-  public abstract void trim(int entries);
+  protected abstract void shrink(int entries);
 
   /** Returns the number of keys in each bucket. */
   public abstract int[] bucketSizes();
@@ -80,6 +80,14 @@ public abstract class Table {
   /** Returns the number of structural changes so far, which may wrap around. */
   public final int modCount() {
     return modCount;
+  }
+
+  /** Gives up room, and the expected size, to which the next insertion would otherwise return. */
+  public final void trim(int entries) {
+    if (options.expectedSize() > entries) {
+      options = options.withExpectedSize(Math.max(0, entries));
+    }
+    shrink(entries);
   }
 
   /** Removes the entry that a search found, and returns whether there was one. */
