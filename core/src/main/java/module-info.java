@@ -13,6 +13,9 @@ module io.unihash.core {
   exports io.unihash.core.internal.math to
       io.unihash.collections,
       io.unihash.perfect;
+  exports io.unihash.core.internal.serial to
+      io.unihash.collections,
+      io.unihash.perfect;
   exports io.unihash.core.internal.random to
       io.unihash.collections,
       io.unihash.perfect;

@@ -7,6 +7,7 @@ import io.unihash.collections.internal.table.TableOptions;
 import io.unihash.collections.internal.views.MapViews;
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
+import io.unihash.core.internal.serial.Streams;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -354,10 +355,11 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
   @SuppressWarnings("unchecked") // As in any collection, the stream is taken to hold K and V.
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    table = new ObjectTable<>(StreamHeader.readOptions(in));
-    for (int left = StreamHeader.readSize(in); left > 0; left--) {
-      table.put((K) in.readObject(), (V) in.readObject());
-    }
+    Streams.readCollection(
+        () -> {
+          table = new ObjectTable<>(StreamHeader.readOptions(in));
+          Streams.readEntries(in, () -> table.put((K) in.readObject(), (V) in.readObject()));
+        });
   }
 
   /**

@@ -7,6 +7,7 @@ import io.unihash.collections.internal.views.HasherRemoval;
 import io.unihash.collections.internal.views.KeyView;
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
+import io.unihash.core.internal.serial.Streams;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -181,10 +182,11 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
   @SuppressWarnings("unchecked") // As in any collection, the stream is taken to hold E.
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    table = new KeyTable<>(StreamHeader.readOptions(in));
-    for (int left = StreamHeader.readSize(in); left > 0; left--) {
-      table.add((E) in.readObject());
-    }
+    Streams.readCollection(
+        () -> {
+          table = new KeyTable<>(StreamHeader.readOptions(in));
+          Streams.readEntries(in, () -> table.add((E) in.readObject()));
+        });
   }
 
   /**

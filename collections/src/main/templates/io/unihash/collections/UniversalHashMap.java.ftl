@@ -16,6 +16,7 @@ import ${parts.layout(K)}.${M.name}Table;
 import io.unihash.collections.internal.table.Cursor;
 import io.unihash.collections.internal.table.StreamHeader;
 import io.unihash.collections.internal.table.TableOptions;
+import io.unihash.core.internal.serial.Streams;
 import io.unihash.collections.internal.views.${K.name}KeyView;
 import io.unihash.collections.internal.views.${M.name}EntryView;
 import io.unihash.collections.internal.views.${M.name}ValueView;
@@ -376,10 +377,11 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
 </#if>
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    table = new ${M.name}Table${diamond}(StreamHeader.readOptions(in));
-    for (int left = StreamHeader.readSize(in); left > 0; left--) {
-      store(<#if !K.primitive>(K) </#if>in.read${K.name}(), <#if !V.primitive>(V) </#if>in.read${V.name}());
-    }
+    Streams.readCollection(
+        () -> {
+          table = new ${M.name}Table${diamond}(StreamHeader.readOptions(in));
+          Streams.readEntries(in, () -> store(<#if !K.primitive>(K) </#if>in.read${K.name}(), <#if !V.primitive>(V) </#if>in.read${V.name}()));
+        });
   }
 
 <@parts.builder class=Map args=M.args noun="map" K=K/>

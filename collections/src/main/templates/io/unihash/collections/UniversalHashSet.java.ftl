@@ -11,6 +11,7 @@ import io.unihash.collections.internal.primitives.SlotCursor;
 import io.unihash.collections.internal.table.Cursor;
 import io.unihash.collections.internal.table.StreamHeader;
 import io.unihash.collections.internal.table.TableOptions;
+import io.unihash.core.internal.serial.Streams;
 import io.unihash.collections.internal.views.${K.name}KeyView;
 import io.unihash.collections.internal.views.${K.name}LateSpliterator;
 import io.unihash.collections.internal.views.Texts;
@@ -311,10 +312,11 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable, Clonea
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    table = new ${K.name}Table(StreamHeader.readOptions(in));
-    for (int left = StreamHeader.readSize(in); left > 0; left--) {
-      table.add(in.read${K.name}());
-    }
+    Streams.readCollection(
+        () -> {
+          table = new ${K.name}Table(StreamHeader.readOptions(in));
+          Streams.readEntries(in, () -> table.add(in.read${K.name}()));
+        });
   }
 
 <@parts.builder class=Set args="" noun="set" K=K/>

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Tests what is claimed of a family, at one range, by drawing many functions from it.
  *
  * <pre>{@code
- * CollisionAnalysis.of(family, 16).collisionRate(x, y).assertHolds();
+ * CollisionAnalysis.of(family, 16).worstPair(HardPairs.longs(16)).assertUniversal();
  * }</pre>
  *
  * <p>A true claim fails a check with at most the {@linkplain #falseAlarmRate false-alarm rate},
@@ -131,7 +131,8 @@ public final class CollisionAnalysis<K> {
 
   /**
    * Tests the bound on every pair, with the same draws, and returns the verdict on the pair that
-   * speaks most against it. The false-alarm rate and the interval allow for that choice. Pairs of
+   * speaks most against it. If none refutes it, a pair with the bound 1 comes first, since nothing
+   * was tested for that pair. The false-alarm rate and the interval allow for that choice. Pairs of
    * equal keys, and those with a key that the family does not accept, are passed over.
    *
    * @throws IllegalArgumentException if that leaves no pair
@@ -277,10 +278,14 @@ public final class CollisionAnalysis<K> {
   }
 
   private Verdict<K> worst(int count, IntFunction<Verdict<K>> verdictOf) {
-    Comparator<Verdict<K>> byEvidence = Comparator.comparingDouble(Verdict::evidenceAgainst);
+    Comparator<Verdict<K>> byOutcome =
+        Comparator.comparingInt(verdict -> !verdict.holds() ? 2 : verdict.testsNothing() ? 1 : 0);
     return IntStream.range(0, count)
         .mapToObj(verdictOf)
-        .max(byEvidence.thenComparingDouble(Verdict::rate))
+        .max(
+            byOutcome
+                .thenComparingDouble(Verdict::evidenceAgainst)
+                .thenComparingDouble(Verdict::rate))
         .orElseThrow();
   }
 

@@ -1,6 +1,7 @@
 package io.unihash.core;
 
 import io.unihash.core.internal.keys.Keys;
+import io.unihash.core.internal.serial.Sized;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Set;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The result of {@link HashFamily#compose}: keys of type T, hashed as their encodings of type K.
  */
 record ComposedFamily<T, K>(HashFamily<K> base, Function<? super T, ? extends K> encoding)
-    implements HashFamily<T>, Serializable {
+    implements HashFamily<T>, Sized, Serializable {
   private static final long serialVersionUID = 1;
 
   ComposedFamily {
@@ -63,6 +64,11 @@ record ComposedFamily<T, K>(HashFamily<K> base, Function<? super T, ? extends K>
   @Override
   public int independence(long range) {
     return base.independence(range);
+  }
+
+  @Override
+  public double drawnWords(long range) {
+    return Sized.drawnWords(base, range);
   }
 
   @Override

@@ -18,9 +18,12 @@ sealed interface Derivation extends Serializable {
 
   long rangeAtLeast(HashFamily<?> base, long minimum);
 
-  /** Returns the derived bound, given the base family's at its own range. */
+  /**
+   * Returns the derived bound, given the base family's at its own range. By default they are one,
+   * since a bijection of the values keeps every collision and makes none.
+   */
   default double collisionBound(double baseBound, long range) {
-    return 1.0 / range;
+    return baseBound;
   }
 
   default int independence(HashFamily<?> base, long range) {
@@ -86,6 +89,7 @@ sealed interface Derivation extends Serializable {
 
     @Override
     public void check(HashFamily<?> base) {
+      Ranges.checkSupported(base, 1L << bits);
       Guarantees.require(base, 1L << bits, HashProperty.PAIRWISE_INDEPENDENT);
     }
 
@@ -98,6 +102,12 @@ sealed interface Derivation extends Serializable {
     @Override
     public LongUnaryOperator drawFinish(long range, RandomGenerator random) {
       return hash -> hash & (range - 1);
+    }
+
+    /** This is 1/m, unless the base's own bound shows that its property misses the pair. */
+    @Override
+    public double collisionBound(double baseBound, long range) {
+      return Math.min(1, Math.max(1, Math.scalb(baseBound, bits)) / range);
     }
 
     @Override
@@ -137,11 +147,6 @@ sealed interface Derivation extends Serializable {
     @Override
     public long rangeAtLeast(HashFamily<?> base, long minimum) {
       return baseRange(base, Math.max(minimum, only));
-    }
-
-    @Override
-    public double collisionBound(double baseBound, long range) {
-      return baseBound;
     }
 
     @Override

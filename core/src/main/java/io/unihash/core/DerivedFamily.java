@@ -1,5 +1,6 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.serial.Sized;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Set;
@@ -8,7 +9,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** A base family under a {@link Derivation}, for object keys or for unboxed longs. */
-sealed interface DerivedFamily<K> extends HashFamily<K>, Serializable {
+sealed interface DerivedFamily<K> extends HashFamily<K>, Sized, Serializable {
   HashFamily<K> base();
 
   Derivation derivation();
@@ -21,9 +22,12 @@ sealed interface DerivedFamily<K> extends HashFamily<K>, Serializable {
   @Override
   default double collisionBound(K x, K y, long range) {
     long baseRange = derivation().baseRange(base(), range);
-    double baseBound = base().collisionBound(x, y, baseRange);
-    // A composed family cannot separate keys with one encoding, and nothing done later can.
-    return baseBound >= 1 ? 1 : derivation().collisionBound(baseBound, range);
+    return derivation().collisionBound(base().collisionBound(x, y, baseRange), range);
+  }
+
+  @Override
+  default double drawnWords(long range) {
+    return 1 + Sized.drawnWords(base(), derivation().baseRange(base(), range));
   }
 
   @Override

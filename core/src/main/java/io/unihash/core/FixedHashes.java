@@ -1,6 +1,13 @@
 package io.unihash.core;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 
 /**
@@ -63,6 +70,43 @@ public final class FixedHashes {
    */
   public static <K> HashFamily<K> asFamily(HashFunction<K> function) {
     return new OneFunction<>(Objects.requireNonNull(function, "function"));
+  }
+
+  /**
+   * Returns {@code count} distinct candidates that any fixed function sends to one value, in the
+   * order given and unmodifiable. By the pigeonhole principle every (count - 1)m + 1 distinct
+   * candidates hold such keys, so no more are read, and the candidates may be endless. It takes
+   * memory for each that it reads. Repeats count once, arrays and character sequences by content.
+   *
+   * @throws IllegalArgumentException if {@code count} is less than 1, if the candidates end before
+   *     so many share a value, or if the function refuses one
+   * @throws IllegalStateException if the function leaves its range
+   * @throws NullPointerException if a candidate is null
+   */
+  public static <K> List<K> collidingKeys(
+      HashFunction<? super K> function, Iterable<K> candidates, int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("count must be at least 1, not " + count);
+    }
+    long range = Ranges.positive("A hash function", function.range());
+    Set<Object> seen = new HashSet<>();
+    Map<Long, List<K>> buckets = new HashMap<>();
+    int most = 0;
+    for (K key : candidates) {
+      if (seen.add(KeyContent.forSet(Objects.requireNonNull(key, "A candidate is null")))) {
+        long hash = Ranges.checkedHash(function, key, range);
+        List<K> bucket = buckets.computeIfAbsent(hash, unused -> new ArrayList<>(1));
+        bucket.add(key);
+        most = Math.max(most, bucket.size());
+        if (most == count) {
+          return List.copyOf(bucket);
+        }
+      }
+    }
+    BigInteger enough = BigInteger.valueOf(count - 1L).multiply(BigInteger.valueOf(range));
+    throw new IllegalArgumentException(
+        "Of %s distinct candidates at most %s share a value, not %s; any %s would be enough"
+            .formatted(seen.size(), most, count, enough.add(BigInteger.ONE)));
   }
 
   private static Modulus modulus(long range) {

@@ -39,8 +39,16 @@ final class Guarantees {
     };
   }
 
-  /** Refuses a family that neither states the property at this range nor one that implies it. */
+  /**
+   * Refuses a family that neither states the property at this range nor one that implies it.
+   *
+   * <p>A combinator's result is not asked, or each level of a stack would ask all below it. So the
+   * caller must still make one call on the family that refuses an unsupported range.
+   */
   static void require(HashFamily<?> family, long range, HashProperty needed) {
+    if (isIndependentByConstruction(family) && ofIndependence(range, 2).contains(needed)) {
+      return;
+    }
     Ranges.checkSupported(family, range);
     Set<HashProperty> stated =
         implied(range, family.properties(range).toArray(HashProperty[]::new));
@@ -51,5 +59,17 @@ final class Guarantees {
                   + " it at another range, pass HashFamilies.withRange(family, range).")
               .formatted(needed, family, range, stated));
     }
+  }
+
+  /** Returns whether a combinator has made the family 2-independent at every range that it has. */
+  private static boolean isIndependentByConstruction(HashFamily<?> family) {
+    if (family instanceof ComposedFamily<?, ?> composed) {
+      return isIndependentByConstruction(composed.base());
+    }
+    if (family instanceof DerivedFamily<?> derived) {
+      return !(derived.derivation() instanceof Derivation.OneRange)
+          || isIndependentByConstruction(derived.base());
+    }
+    return family instanceof OverPositions;
   }
 }

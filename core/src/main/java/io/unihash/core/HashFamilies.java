@@ -12,7 +12,8 @@ package io.unihash.core;
  *
  * <p>A combinator refuses a family that lacks the {@linkplain HashFamily#properties property} it
  * needs: when called, judging by the family's least range above 1, and again for each range that is
- * drawn. Its result is serializable if the family is.
+ * drawn. Its bound follows from the family's, so keys that a {@linkplain HashFamily#compose
+ * composed} family cannot tell apart keep the bound 1. Its result is serializable if the family is.
  */
 public final class HashFamilies {
   private HashFamilies() {}
@@ -101,6 +102,18 @@ public final class HashFamilies {
    */
   public static LongHashFamily kIndependent(int k, long prime) {
     return new KIndependent.WithPrime(k, prime);
+  }
+
+  /**
+   * Returns the family of all functions, for the keys from 0 to {@code universe} - 1 and any range.
+   * All keys get independent, uniform values, so it is the ideal to compare other families with.
+   * Its bound is exactly 1/m. A hash takes one read; a draw fills a table of {@code universe}
+   * longs.
+   *
+   * @throws IllegalArgumentException unless {@code universe} is from 1 to 2^24
+   */
+  public static LongHashFamily fullyRandom(int universe) {
+    return new FullyRandom(universe);
   }
 
   /**

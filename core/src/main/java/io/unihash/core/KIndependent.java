@@ -1,5 +1,6 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.serial.Sized;
 import java.io.Serializable;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * p = 2^89 - 1. One such polynomial passes through any k points, so the residues of k keys are
  * independent and uniform. They stay independent modulo m, but are uniform only if m divides p.
  */
-record KIndependent(int k) implements LongHashFamily, AnyRangeFamily<Long>, Serializable {
+record KIndependent(int k) implements LongHashFamily, AnyRangeFamily<Long>, Sized, Serializable {
   private static final long serialVersionUID = 1;
 
   /** Keeps a function within a megabyte, whatever a serialized form claims. */
@@ -33,6 +34,11 @@ record KIndependent(int k) implements LongHashFamily, AnyRangeFamily<Long>, Seri
   }
 
   @Override
+  public double drawnWords(long range) {
+    return 2.0 * k;
+  }
+
+  @Override
   public String toString() {
     return "kIndependent(" + k + ")";
   }
@@ -46,7 +52,7 @@ record KIndependent(int k) implements LongHashFamily, AnyRangeFamily<Long>, Seri
 
   /** The same modulo a chosen prime, for the keys below it. */
   record WithPrime(int k, long prime)
-      implements LongHashFamily, AnyRangeFamily<Long>, Serializable {
+      implements LongHashFamily, AnyRangeFamily<Long>, Sized, Serializable {
     private static final long serialVersionUID = 1;
 
     WithPrime {
@@ -86,6 +92,11 @@ record KIndependent(int k) implements LongHashFamily, AnyRangeFamily<Long>, Seri
     @Override
     public int independence(long range) {
       return Ranges.positive(this, range) == prime ? k : 0;
+    }
+
+    @Override
+    public double drawnWords(long range) {
+      return k;
     }
 
     @Override

@@ -3,7 +3,7 @@ package io.unihash.core;
 /** The limits of families that keep random numbers for each position of a key. */
 final class Lengths {
   /** A function then takes 128 MB. Longer keys are for the families of any length. */
-  private static final int LIMIT = 1 << 24;
+  static final int LIMIT = 1 << 24;
 
   private Lengths() {}
 

@@ -1,6 +1,8 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.serial.Sized;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -11,9 +13,12 @@ import org.jspecify.annotations.Nullable;
  * constant c_l for each length l. Keys of one length differ at some position, whose function makes
  * the difference uniform; keys of different lengths have different constants. Either way the
  * constant makes the pair of hashes independent.
+ *
+ * <p>A composed base may not tell two words apart, so keys of one length get the bound of the
+ * position where the base does best.
  */
 record OverPositions(HashFamily<Long> base, Combination combination, int maxLength)
-    implements HashFamily<long[]>, Serializable {
+    implements HashFamily<long[]>, Sized, Serializable {
   private static final long serialVersionUID = 1;
 
   OverPositions {
@@ -24,6 +29,9 @@ record OverPositions(HashFamily<Long> base, Combination combination, int maxLeng
   @Override
   public HashFunction<long[]> draw(long range, RandomGenerator random) {
     combination.check(base, range);
+    if (maxLength == 0) {
+      Ranges.checkSupported(base, range);
+    }
     LongHashFunction[] functions = new LongHashFunction[maxLength];
     for (int index = 0; index < maxLength; index++) {
       functions[index] = LongFunctionOf.unboxed(base.draw(range, random));
@@ -59,7 +67,22 @@ record OverPositions(HashFamily<Long> base, Combination combination, int maxLeng
     if (!accepts(x) || !accepts(y)) {
       throw new IllegalArgumentException(this + " takes only words that " + base + " accepts");
     }
-    return 1.0 / range;
+    if (x.length != y.length || Arrays.equals(x, y)) {
+      Ranges.checkSupported(base, range);
+      return x.length == y.length ? 1 : 1.0 / range;
+    }
+    double best = 1;
+    for (int index = 0; index < x.length && best > 1.0 / range; index++) {
+      if (x[index] != y[index]) {
+        best = Math.min(best, base.collisionBound(x[index], y[index], range));
+      }
+    }
+    return Math.max(best, 1.0 / range);
+  }
+
+  @Override
+  public double drawnWords(long range) {
+    return maxLength * (Sized.drawnWords(base, range) + 1);
   }
 
   @Override
@@ -77,6 +100,7 @@ record OverPositions(HashFamily<Long> base, Combination combination, int maxLeng
 
   @Override
   public Set<HashProperty> properties(long range) {
+    Ranges.checkSupported(base, range);
     combination.check(base, range);
     return Guarantees.ofIndependence(range, 2);
   }

@@ -1,5 +1,6 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.serial.Sized;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -11,7 +12,7 @@ import java.util.random.RandomGenerator;
  * Carter and Wegman, 1979). It is 3-independent, but not 4: the hashes of the keys (a, c), (a, d),
  * (b, c) and (b, d) always XOR to 0.
  */
-enum Tabulation implements LongHashFamily, PowerOfTwoFamily<Long> {
+enum Tabulation implements LongHashFamily, PowerOfTwoFamily<Long>, Sized {
   INSTANCE;
 
   @Override
@@ -33,6 +34,11 @@ enum Tabulation implements LongHashFamily, PowerOfTwoFamily<Long> {
   public int independence(long range) {
     bits(range);
     return 3;
+  }
+
+  @Override
+  public double drawnWords(long range) {
+    return Drawn.TABLE_ENTRIES * Math.max(1, Math.ceil(bits(range) / 8.0));
   }
 
   @Override

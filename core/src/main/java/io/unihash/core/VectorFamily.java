@@ -1,5 +1,6 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.serial.Sized;
 import java.io.Serializable;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * word, and the length times a multiplier of its own so that added zeros count. The hash is the top
  * M bits of the sum.
  */
-interface VectorFamily extends PowerOfTwoFamily<int[]>, Serializable {
+interface VectorFamily extends PowerOfTwoFamily<int[]>, Sized, Serializable {
   int maxLength();
 
   /** Returns whether the family is 2-independent; if not, its bound is 2/m. */
@@ -25,6 +26,11 @@ interface VectorFamily extends PowerOfTwoFamily<int[]>, Serializable {
   default double collisionBound(int[] x, int[] y, long range) {
     Lengths.checkKey(Math.max(x.length, y.length), maxLength());
     return overRange(isPairwiseIndependent() ? 1 : 2, range);
+  }
+
+  @Override
+  default double drawnWords(long range) {
+    return maxLength();
   }
 
   @Override

@@ -90,7 +90,8 @@ public final class Verdict<K> {
   }
 
   /**
-   * Fails a test, in any framework, if the claim is refuted.
+   * Fails a test, in any framework, if the claim is refuted. The bound 1 always holds; {@link
+   * #assertUniversal} fails on that too.
    *
    * @throws AssertionError with {@link #toString()} as its message, unless the claim {@link #holds}
    */
@@ -100,21 +101,39 @@ public final class Verdict<K> {
     }
   }
 
+  /**
+   * Fails a test, in any framework, if the claim is refuted or if it tested nothing: no draws can
+   * refute the bound 1, which a family states for keys that it cannot tell apart. Any lower bound
+   * will do, such as 2/m.
+   *
+   * @throws AssertionError with {@link #toString()} as its message, unless the claim {@link #holds}
+   *     and its {@link #bound} is below 1
+   */
+  public void assertUniversal() {
+    if (!holds() || testsNothing()) {
+      throw new AssertionError(toString());
+    }
+  }
+
   /** Returns one line with the family, the keys, the rate, its interval and the bound. */
   @Override
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "%s in %,d of %,d draws: rate %s (%s to %s), which %s the claim of %s %s",
+        "%s in %,d of %,d draws: rate %s (%s to %s), %s the claim of %s %s",
         event.get(),
         frequency.hits(),
         draws(),
         print(rate()),
         print(lower()),
         print(upper()),
-        holds() ? "allows" : "refutes",
+        testsNothing() ? "but nothing was tested by" : holds() ? "which allows" : "which refutes",
         claim == Claim.AT_MOST ? "at most" : "exactly",
         print(bound));
+  }
+
+  boolean testsNothing() {
+    return bound >= 1;
   }
 
   double evidenceAgainst() {

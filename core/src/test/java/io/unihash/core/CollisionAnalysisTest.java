@@ -220,4 +220,34 @@ class CollisionAnalysisTest {
   private static void assertMentions(String part, Verdict<?> verdict) {
     assertTrue(verdict.toString().contains(part), verdict::toString);
   }
+
+  private record Point(int x, int y) {}
+
+  @Test
+  void aPairThatTheEncodingLosesIsNamedAndFailsAsUntested() {
+    HashFamily<Point> slip =
+        HashFamilies.pairMultiply(2).compose(point -> new int[] {point.x(), point.x()});
+    KeyPair<Point> healthy = new KeyPair<>(new Point(0, 0), new Point(1, 0));
+    KeyPair<Point> lost = new KeyPair<>(new Point(0, 0), new Point(0, 1));
+    for (int seed = 0; seed < 8; seed++) {
+      CollisionAnalysis<Point> analysis = CollisionAnalysis.of(slip, 16).draws(1_000).seed(seed);
+      Verdict<Point> worst = analysis.worstPair(List.of(healthy, lost));
+      assertEquals(List.of(lost.first(), lost.second()), worst.keys());
+      worst.assertHolds();
+      String message = assertThrows(AssertionError.class, worst::assertUniversal).getMessage();
+      assertTrue(message.endsWith("but nothing was tested by the claim of at most 1"), message);
+      analysis.worstPair(List.of(healthy)).assertUniversal();
+    }
+  }
+
+  @Test
+  void aRefutedPairComesBeforeAnUntestedOne() {
+    HashFamily<Long> family = Flawed.carterWegmanWithoutAddend().compose(key -> key % 17);
+    Verdict<Long> worst =
+        CollisionAnalysis.of(family, 6)
+            .worstPair(
+                List.of(new KeyPair<>(0L, 17L), new KeyPair<>(1L, 16L), new KeyPair<>(1L, 7L)));
+    assertFalse(worst.holds());
+    assertThrows(AssertionError.class, worst::assertUniversal);
+  }
 }

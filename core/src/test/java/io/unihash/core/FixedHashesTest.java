@@ -97,4 +97,31 @@ class FixedHashesTest {
     assertEquals(1, worst.rate());
     assertTrue(worst.toString().startsWith("Under a fixed function"));
   }
+
+  @Test
+  void anyFunctionYieldsCollidingKeysWithinThePigeonholeCount() {
+    for (int seed = 0; seed < 20; seed++) {
+      LongHashFunction function = HashFamilies.tabulation().draw(64, new SplittableRandom(seed));
+      Iterable<Long> endless = () -> LongStream.iterate(0, key -> key + 1).iterator();
+      List<Long> keys = FixedHashes.collidingKeys(function, endless, 10);
+      assertEquals(10, BucketReport.of(function, keys).largestBucket());
+      assertEquals(10, keys.size());
+      assertTrue(keys.get(9) <= 9 * 64);
+    }
+  }
+
+  @Test
+  void thePigeonholeCountIsNeededAndRepeatsDoNotHelp() {
+    LongHashFunction function = FixedHashes.modulo(2);
+    assertEquals(
+        List.of(0L, 2L, 4L), FixedHashes.collidingKeys(function, List.of(0L, 1L, 2L, 3L, 4L), 3));
+    assertRefused(
+        "Of 4 distinct candidates at most 2 share a value, not 3; any 5 would be enough",
+        () -> FixedHashes.collidingKeys(function, List.of(0L, 1L, 2L, 3L, 0L), 3));
+    assertRefused("at least 1", () -> FixedHashes.collidingKeys(function, List.of(0L), 0));
+    HashFunction<int[]> constant = new FunctionOf<>(key -> 0, 1);
+    assertRefused(
+        "Of 1 distinct",
+        () -> FixedHashes.collidingKeys(constant, List.of(new int[1], new int[1]), 2));
+  }
 }

@@ -102,6 +102,27 @@ class SampleSpacesTest {
   }
 
   @Test
+  void overAllCoinsARandomCutHasHalfTheEdgesThatAreNotLoops() {
+    int[][] edges = randomEdges(8, 40);
+    long total = 0;
+    for (long coins = 0; coins < 256; coins++) {
+      MaxCut cut = MaxCut.random(8, edges, Words.of(coins));
+      assertEquals(cutEdges(edges, cut::side), cut.size());
+      total += cut.size();
+    }
+    assertEquals(128 * Arrays.stream(edges).filter(edge -> edge[0] != edge[1]).count(), total);
+  }
+
+  @Test
+  void aRandomCutTossesACoinForEveryVertexAndChecksItsGraph() {
+    assertTrue(MaxCut.random(65, new int[0][], Words.of(0, 1)).side(64));
+    assertThrows(
+        IndexOutOfBoundsException.class, () -> MaxCut.random(2, new int[0][], random).side(2));
+    assertRefused("vertices must be", () -> MaxCut.random(-1, new int[0][], random));
+    assertRefused("Edge 0 must be", () -> MaxCut.random(2, new int[][] {{0, 2}}, random));
+  }
+
+  @Test
   void aMillionEdgesAreCutInHalf() {
     int[][] edges = randomEdges(300_000, 1_000_000);
     MaxCut cut = MaxCut.of(300_000, edges);

@@ -2,8 +2,8 @@ package io.unihash.collections.internal.table;
 
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
+import io.unihash.core.internal.serial.Streams;
 import java.io.IOException;
-import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 
@@ -23,29 +23,13 @@ public final class StreamHeader {
     out.writeInt(table.size());
   }
 
-  /** Reads the options, which come first. */
+  /** Reads the options, which come before the size. */
   public static TableOptions readOptions(ObjectInputStream in)
       throws IOException, ClassNotFoundException {
-    float loadFactor = in.readFloat();
-    Object hasher = in.readObject();
-    Object family = in.readObject();
-    try {
-      TableOptions options = TableOptions.DEFAULT.withLoadFactor(loadFactor);
-      if (hasher != null) {
-        options = options.withKeyHasher((KeyHasher<?>) hasher);
-      }
-      return family == null ? options : options.withFamily((HashFamily<?>) family);
-    } catch (IllegalArgumentException | ClassCastException e) {
-      throw new InvalidObjectException("The stream has invalid table options: " + e.getMessage());
-    }
-  }
-
-  /** Reads the stated size, which must only bound a loop: a table grows as entries arrive. */
-  public static int readSize(ObjectInputStream in) throws IOException {
-    int size = in.readInt();
-    if (size < 0) {
-      throw new InvalidObjectException("The stream states a negative size: " + size);
-    }
-    return size;
+    TableOptions options = TableOptions.DEFAULT.withLoadFactor(in.readFloat());
+    KeyHasher<?> hasher = Streams.readHasher(in);
+    HashFamily<?> family = Streams.readFamily(in);
+    options = hasher == null ? options : options.withKeyHasher(hasher);
+    return family == null ? options : options.withFamily(family);
   }
 }
