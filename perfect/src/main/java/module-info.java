@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.unihash.perfect {
   requires transitive io.unihash.core;
+  requires static com.fasterxml.jackson.annotation;
   requires static it.unimi.dsi.fastutil;
   requires static org.jspecify;
 

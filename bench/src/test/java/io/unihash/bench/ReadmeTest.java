@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.unihash.collections.Long2LongUniversalHashMap;
 import io.unihash.collections.UniversalHashMap;
 import io.unihash.core.CollisionAnalysis;
+import io.unihash.core.HardPairs;
 import io.unihash.core.HashFamilies;
 import io.unihash.perfect.Codec;
 import io.unihash.perfect.FksFile;
@@ -16,9 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import net.jqwik.api.Assume;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import net.jqwik.api.Example;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,9 +58,10 @@ class ReadmeTest {
     assertEquals(49L, frozen.get(7L));
   }
 
-  @Property(seed = "1")
-  void keepsItsBound(@ForAll long x, @ForAll long y) {
-    Assume.that(x != y);
-    CollisionAnalysis.of(HashFamilies.multiplyShift(), 16).collisionRate(x, y).assertHolds();
+  @Example
+  void keepsItsBound() {
+    CollisionAnalysis.of(HashFamilies.multiplyShift(), 16)
+        .worstPair(HardPairs.longs(16))
+        .assertUniversal();
   }
 }

@@ -3,6 +3,7 @@ package io.unihash.collections;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.testing.FailingAllocations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -32,7 +32,9 @@ class FamiliesPageTest {
     record Point(int x, int y) {}
     HashFamily<Point> points =
         HashFamilies.pairMultiply(2).compose(point -> new int[] {point.x(), point.y()});
-    CollisionAnalysis.of(points, 16).collisionRate(new Point(1, 2), new Point(2, 1)).assertHolds();
+    CollisionAnalysis.of(points, 16)
+        .collisionRate(new Point(1, 2), new Point(2, 1))
+        .assertUniversal();
   }
 
   @Test
@@ -60,7 +62,17 @@ class FamiliesPageTest {
     MaxCut cut = MaxCut.of(4, square);
     int edges = cut.size(); // 4
     boolean apart = cut.side(0) != cut.side(1); // true
+    int tossed = MaxCut.random(4, square, new SecureRandom()).size(); // 0, 2 or 4
+    assertTrue(List.of(0, 2, 4).contains(tossed));
     assertEquals(4, edges);
     assertTrue(apart);
+  }
+
+  @Test
+  void aKnownFunctionHasBadKeys() {
+    LongHashFunction known = HashFamilies.tabulation().draw(1024, new SplittableRandom(1));
+    Iterable<Long> counting = () -> LongStream.iterate(0, key -> key + 1).iterator();
+    List<Long> bad = FixedHashes.collidingKeys(known, counting, 100); // 100 keys with one value
+    assertEquals(100, BucketReport.of(known, bad).largestBucket());
   }
 }

@@ -11,21 +11,32 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.Group;
 import net.jqwik.api.Property;
 
 /** The examples of docs/testing-families.md. */
 class TestingFamiliesPageTest {
-  private final HashFamily<Long> family = HashFamilies.multiplyAddShift();
 
   @Example
   void everyExampleOnThePageIsHere() throws Exception {
     Pages.assertExamplesAreIn("testing-families.md", getClass());
   }
 
-  @Property(seed = "1")
-  void keepsItsBound(@ForAll long x, @ForAll long y) {
-    Assume.that(x != y);
-    CollisionAnalysis.of(family, 16).collisionRate(x, y).assertHolds();
+  @Group
+  @SuppressWarnings("ClassCanBeStatic") // jqwik runs only inner classes as groups.
+  class FamilyTest {
+    final HashFamily<Long> family = HashFamilies.multiplyAddShift();
+
+    @Example
+    void keepsItsBoundOnHardPairs() {
+      CollisionAnalysis.of(family, 16).worstPair(HardPairs.longs(16)).assertUniversal();
+    }
+
+    @Property(seed = "1")
+    void keepsItsBoundOnAnyPair(@ForAll long x, @ForAll long y) {
+      Assume.that(x != y);
+      CollisionAnalysis.of(family, 16).collisionRate(x, y).assertUniversal();
+    }
   }
 
   static final class MyFamily implements HashFamily<Long> {
@@ -66,7 +77,8 @@ class TestingFamiliesPageTest {
   void theSearchFindsTheMistake() throws Exception {
     Verdict<Long> worst = CollisionAnalysis.of(new MyFamily(), 16).worstPair(HardPairs.longs(16));
     Pages.assertShows(
-        "testing-families.md", assertThrows(AssertionError.class, worst::assertHolds).getMessage());
+        "testing-families.md",
+        assertThrows(AssertionError.class, worst::assertUniversal).getMessage());
   }
 
   @Example

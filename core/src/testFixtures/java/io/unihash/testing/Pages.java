@@ -35,8 +35,10 @@ public final class Pages {
     return Files.readString(Path.of("../docs", page)).replace("\r\n", "\n");
   }
 
-  /** Leaves out the layout, and the seed that a property has here but a reader does not need. */
+  /**
+   * Leaves out layout, imports, and the seed that a property has here but a reader does not need.
+   */
   private static String bare(String code) {
-    return code.replaceAll("\\(seed = \"\\d+\"\\)|\\s", "");
+    return code.replaceAll("import [\\w.]+;|\\(seed = \"\\d+\"\\)|\\s", "");
   }
 }

@@ -34,8 +34,8 @@ public final class DictionaryStats {
   }
 
   /**
-   * Returns the number of slots: at most 4 a key for FKS, about the square of the size for a
-   * quadratic table.
+   * Returns the number of slots: at most 4 a key for FKS, and at most the square of the size for a
+   * quadratic table, which a family rounds up to one of its ranges.
    */
   public int slots() {
     return slots;

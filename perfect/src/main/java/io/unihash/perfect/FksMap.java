@@ -1,7 +1,9 @@
 package io.unihash.perfect;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
+import io.unihash.core.internal.serial.Streams;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -32,8 +34,9 @@ import java.util.stream.Collector;
  *
  * <p>Iteration is in insertion order, and every mutator throws {@link
  * UnsupportedOperationException}. A null key or value is a {@link NullPointerException} when
- * building; as a query, null or a key of another type is absent. The map is safe to share between
- * threads. It is serializable if its entries, key hasher and family are; reading draws new
+ * building; as a query, null or a key of another type is absent. Any number of threads may read the
+ * map once it has been safely published, as through a final or volatile field; its own fields are
+ * not final. It is serializable if its entries, key hasher and family are; reading draws new
  * functions.
  *
  * @param <K> the type of keys
@@ -61,6 +64,7 @@ public final class FksMap<K, V> extends ObjectStaticMap<K, V> implements Seriali
    * @throws NullPointerException if a key or value is null
    * @throws IllegalArgumentException if two of the keys are equal
    */
+  @JsonCreator
   public static <K, V> FksMap<K, V> copyOf(Map<? extends K, ? extends V> map) {
     return from(MapDraft.copyOf(map));
   }
@@ -140,7 +144,7 @@ public final class FksMap<K, V> extends ObjectStaticMap<K, V> implements Seriali
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    readFrom(in, Structure.FKS);
+    Streams.readCollection(() -> readFrom(in, Structure.FKS));
   }
 
   /**

@@ -1,7 +1,9 @@
 package io.unihash.perfect;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
+import io.unihash.core.internal.serial.Streams;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -21,7 +23,8 @@ import java.util.stream.Collector;
  *
  * <p>It has the costs and guarantees of {@link FksMap}. Of equal keys it keeps the first. Iteration
  * is in insertion order, mutators throw {@link UnsupportedOperationException}, and null is refused
- * when building and absent as a query. It is safe to share between threads, and serializable.
+ * when building and absent as a query. Threads may share it once it has been safely published. It
+ * is serializable.
  *
  * @param <E> the type of keys
  */
@@ -41,6 +44,7 @@ public final class FksSet<E> extends ObjectStaticSet<E> implements Serializable 
    *
    * @throws NullPointerException if a key is null
    */
+  @JsonCreator
   public static <E> FksSet<E> copyOf(Iterable<? extends E> keys) {
     return from(ObjectKeyDraft.of(keys));
   }
@@ -82,7 +86,7 @@ public final class FksSet<E> extends ObjectStaticSet<E> implements Serializable 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    readFrom(in, Structure.FKS);
+    Streams.readCollection(() -> readFrom(in, Structure.FKS));
   }
 
   /**

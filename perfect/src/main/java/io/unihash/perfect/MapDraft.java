@@ -49,10 +49,10 @@ final class MapDraft {
       throw KeyDraft.nullValue(key);
     }
     int position = keys.size;
-    keys.add(key);
     if (2 * position == pairs.length) {
       pairs = Arrays.copyOf(pairs, 2 * KeyDraft.grow(position));
     }
+    keys.add(key);
     pairs[2 * position + 1] = value;
   }
 

@@ -3,8 +3,8 @@ package io.unihash.perfect;
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
 import io.unihash.core.internal.keys.KeyEquality;
+import io.unihash.core.internal.serial.Streams;
 import java.io.IOException;
-import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -121,17 +121,13 @@ final class ObjectKeys extends KeyTable {
   /** Reads what {@link #writeOptions} wrote. */
   static void readOptions(ObjectInputStream in, Options options)
       throws IOException, ClassNotFoundException {
-    Object hasher = in.readObject();
-    if (hasher instanceof KeyHasher<?> keyHasher) {
-      options.setKeyHasher(keyHasher);
-    } else if (hasher != null) {
-      throw new InvalidObjectException("Not a key hasher: " + hasher.getClass().getName());
+    KeyHasher<?> hasher = Streams.readHasher(in);
+    if (hasher != null) {
+      options.setKeyHasher(hasher);
     }
-    Object family = in.readObject();
-    if (family instanceof HashFamily<?> hashFamily) {
-      options.setFamily(hashFamily);
-    } else if (family != null) {
-      throw new InvalidObjectException("Not a hash family: " + family.getClass().getName());
+    HashFamily<?> family = Streams.readFamily(in);
+    if (family != null) {
+      options.setFamily(family);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.unihash.perfect;
 
+import io.unihash.core.internal.serial.Streams;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -11,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@link FksMap} and {@link QuadraticMap} share. {@link SerialForm} explains the fields. */
 abstract class ObjectStaticMap<K, V> extends StaticMap<K, V> {
-  private ObjectKeys keys = ObjectKeys.EMPTY;
+  private transient ObjectKeys keys = ObjectKeys.EMPTY;
 
   /** The value of each cell, at {@code 2 * cell + 1}. Once built, the keys are in between. */
-  private Object[] pairs = {};
+  private transient Object[] pairs = {};
 
   /** Fills this map, before it is published. */
   final void build(MapDraft draft, Options options) {
@@ -94,16 +95,18 @@ abstract class ObjectStaticMap<K, V> extends StaticMap<K, V> {
 
   final void readFrom(ObjectInputStream in, Structure structure)
       throws IOException, ClassNotFoundException {
+    // Some serializers run no constructor.
+    keys = ObjectKeys.EMPTY;
     Options options = Options.forReading(structure);
     ObjectKeys.readOptions(in, options);
     MapDraft draft = new MapDraft(0);
-    SerialForm.readEntries(
+    Streams.readEntries(
         in,
         () -> {
           draft.put(SerialForm.readNonNull(in), SerialForm.readNonNull(in));
           keys = draft.keys.unindexed(options);
           pairs = draft.pairs;
-        },
-        () -> build(draft, options));
+        });
+    build(draft, options);
   }
 }

@@ -1,5 +1,6 @@
 package io.unihash.perfect;
 
+import io.unihash.core.internal.serial.Streams;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@link FksSet} and {@link QuadraticSet} share. {@link SerialForm} explains the field. */
 abstract class ObjectStaticSet<E> extends StaticCollection<E> implements Set<E> {
-  private ObjectKeys keys = ObjectKeys.EMPTY;
+  private transient ObjectKeys keys = ObjectKeys.EMPTY;
 
   /** Fills this set, before it is published. */
   final void build(ObjectKeyDraft draft, Options options) {
@@ -66,15 +67,17 @@ abstract class ObjectStaticSet<E> extends StaticCollection<E> implements Set<E> 
 
   final void readFrom(ObjectInputStream in, Structure structure)
       throws IOException, ClassNotFoundException {
+    // Some serializers run no constructor.
+    keys = ObjectKeys.EMPTY;
     Options options = Options.forReading(structure);
     ObjectKeys.readOptions(in, options);
     ObjectKeyDraft draft = new ObjectKeyDraft(0);
-    SerialForm.readEntries(
+    Streams.readEntries(
         in,
         () -> {
           draft.add(SerialForm.readNonNull(in));
           keys = draft.unindexed(options);
-        },
-        () -> build(draft, options));
+        });
+    build(draft, options);
   }
 }

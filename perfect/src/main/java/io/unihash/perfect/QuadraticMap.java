@@ -1,7 +1,9 @@
 package io.unihash.perfect;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
+import io.unihash.core.internal.serial.Streams;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -20,7 +22,7 @@ import java.util.stream.Collector;
  * IllegalArgumentException} before it allocates the table.
  *
  * <p>In all else it is an {@link FksMap}: at most one {@code equals} call a lookup unless keys
- * overflow, insertion order, no nulls, safe to share between threads, and serializable.
+ * overflow, insertion order, no nulls, safe to share once safely published, and serializable.
  *
  * @param <K> the type of keys
  * @param <V> the type of values
@@ -47,6 +49,7 @@ public final class QuadraticMap<K, V> extends ObjectStaticMap<K, V> implements S
    * @throws NullPointerException if a key or value is null
    * @throws IllegalArgumentException if two of the keys are equal
    */
+  @JsonCreator
   public static <K, V> QuadraticMap<K, V> copyOf(Map<? extends K, ? extends V> map) {
     return from(MapDraft.copyOf(map));
   }
@@ -126,7 +129,7 @@ public final class QuadraticMap<K, V> extends ObjectStaticMap<K, V> implements S
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    readFrom(in, Structure.QUADRATIC);
+    Streams.readCollection(() -> readFrom(in, Structure.QUADRATIC));
   }
 
   /**

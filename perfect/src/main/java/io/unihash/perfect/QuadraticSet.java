@@ -1,7 +1,9 @@
 package io.unihash.perfect;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
+import io.unihash.core.internal.serial.Streams;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -35,6 +37,7 @@ public final class QuadraticSet<E> extends ObjectStaticSet<E> implements Seriali
    *
    * @throws NullPointerException if a key is null
    */
+  @JsonCreator
   public static <E> QuadraticSet<E> copyOf(Iterable<? extends E> keys) {
     return from(ObjectKeyDraft.of(keys));
   }
@@ -79,7 +82,7 @@ public final class QuadraticSet<E> extends ObjectStaticSet<E> implements Seriali
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    readFrom(in, Structure.QUADRATIC);
+    Streams.readCollection(() -> readFrom(in, Structure.QUADRATIC));
   }
 
   /**

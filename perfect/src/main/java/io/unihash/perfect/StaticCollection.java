@@ -22,6 +22,11 @@ abstract class StaticCollection<E> extends AbstractCollection<E> {
 
   abstract E elementAt(int position);
 
+  /** Returns what a collection that is no set is equal by: the map whose values it shows. */
+  Object owner() {
+    return this;
+  }
+
   final int characteristics() {
     return Spliterator.ORDERED
         | Spliterator.SIZED
@@ -66,17 +71,17 @@ abstract class StaticCollection<E> extends AbstractCollection<E> {
 
   @Override
   public boolean equals(@Nullable Object other) {
+    if (!(this instanceof Set<?>)) {
+      return other instanceof StaticCollection<?> values && values.owner() == owner();
+    }
     return other == this
-        || (this instanceof Set<?>
-            && other instanceof Set<?> set
-            && set.size() == size()
-            && containsAll(set));
+        || (other instanceof Set<?> set && set.size() == size() && containsAll(set));
   }
 
   @Override
   public int hashCode() {
     if (!(this instanceof Set<?>)) {
-      return System.identityHashCode(this);
+      return System.identityHashCode(owner());
     }
     int sum = 0;
     for (E element : this) {

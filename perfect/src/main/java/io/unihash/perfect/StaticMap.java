@@ -199,6 +199,11 @@ abstract class StaticMap<K, V> extends AbstractMap<K, V> {
 
   private final class ValueView extends View<V> {
     @Override
+    Object owner() {
+      return StaticMap.this;
+    }
+
+    @Override
     V elementAt(int position) {
       return objectIn(table().cellAt(position));
     }

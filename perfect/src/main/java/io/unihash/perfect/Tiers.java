@@ -48,15 +48,15 @@ final class Tiers {
   /** Returns the table, or null after reporting repeats. */
   @Nullable Placement<ObjectKeys> index() {
     Placement<ObjectKeys> table;
-    // Each index stays within four slots for each of its keys, but a key can be in two.
+    // Each index stays within the bound for its own keys, but a key can be in two.
+    long maxSlots =
+        (long) keys.length * (structure == Structure.FKS ? Buckets.MAX_SLOTS_PER_KEY : keys.length);
     do {
       table =
           equality.hasher() == null
               ? indexHashCodes()
               : assemble(null, indexContent(IntStream.range(0, keys.length).toArray(), 0));
-    } while (table != null
-        && structure == Structure.FKS
-        && table.stats().slots() > (long) Buckets.MAX_SLOTS_PER_KEY * keys.length);
+    } while (table != null && table.stats().slots() > maxSlots);
     return table;
   }
 
@@ -91,7 +91,9 @@ final class Tiers {
       words[member] = function.fingerprint(keys[members[member]], equality);
     }
     Ties ties = new Ties();
-    Placement<WordIndex> placement = structure.place(words, /* tagged= */ true, random, ties);
+    // A second quadratic table would not fit in the n² slots that are promised.
+    Structure kind = equality.hasher() == null ? Structure.FKS : structure;
+    Placement<WordIndex> placement = kind.place(words, /* tagged= */ true, random, ties);
     for (int tie = 0; tie < ties.size(); tie++) {
       reportIfEqual(members[ties.first(tie)], members[ties.later(tie)]);
     }

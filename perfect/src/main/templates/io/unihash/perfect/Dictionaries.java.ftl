@@ -17,7 +17,7 @@
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    readFrom(in, ${structure});
+    Streams.readCollection(() -> readFrom(in, ${structure}));
   }
 </#macro>
 
@@ -65,6 +65,8 @@ import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
 </#if>
 import ${K.pkg}.${M.name}Map;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import io.unihash.core.internal.serial.Streams;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -81,8 +83,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Iteration is in insertion order, and every mutator throws {@link
  * UnsupportedOperationException}, the setter of the default return value too. The methods of {@link
- * Map} never show that default, and take null or a key of another type as absent. The map is safe
- * to share between threads, and serializable.
+ * Map} never show that default, and take null or a key of another type as absent. Threads may
+ * share the map once it has been safely published. It is serializable.
 <@limit S/>
 <#if M.args?has_content>
  *
@@ -117,6 +119,7 @@ public final class ${Self} extends ${M.name}StaticMap${M.args}
    * @throws NullPointerException if a key or value is null
    * @throws IllegalArgumentException if two of the keys are equal
    */
+  @JsonCreator
   public ${static} ${Self} copyOf(${Source} map) {
     ${M.name}Draft draft = new ${M.name}Draft(map.size()).putAll(map);
     return new ${name}${diamond}(draft, new Options(${structure}), ${zero});
@@ -208,6 +211,8 @@ public final class ${Self} extends ${M.name}StaticMap${M.args}
 package io.unihash.perfect;
 
 import ${K.pkg}.${K.name}Set;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import io.unihash.core.internal.serial.Streams;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -219,8 +224,8 @@ import java.io.Serializable;
  * lookups neither box nor allocate.
  *
  * <p>Of equal keys it keeps the first. Iteration is in insertion order, every mutator throws {@link
- * UnsupportedOperationException}, and null or a key of another type is absent. The set is safe to
- * share between threads, and serializable.
+ * UnsupportedOperationException}, and null or a key of another type is absent. Threads may share
+ * the set once it has been safely published. It is serializable.
 <@limit S/>
  */
 @SuppressWarnings({"deprecation", "overloads"}) // Both come with fastutil's interface.
@@ -241,6 +246,7 @@ public final class ${name} extends ${K.name}StaticSet implements ${K.name}Set, S
    *
    * @throws NullPointerException if a key is null
    */
+  @JsonCreator
   public static ${name} copyOf(Iterable<? extends ${K.boxed}> keys) {
     return builder().addAll(keys).build();
   }

@@ -42,10 +42,10 @@ final class ${M.name}Draft {
     }
 </#if>
     int position = keys.size;
-    keys.add(key);
     if (position == values.length) {
       values = Arrays.copyOf(values, KeyDraft.grow(position));
     }
+    keys.add(key);
     values[position] = value;
   }
 

@@ -37,6 +37,7 @@
 <@types.class name="${M.name}StaticMap">
 package io.unihash.perfect;
 
+import io.unihash.core.internal.serial.Streams;
 import ${K.pkg}.${M.name}Map;
 import ${K.pkg}.${K.name}${V.name}BiConsumer;
 <#if K.primitive>
@@ -67,9 +68,9 @@ import org.jspecify.annotations.Nullable;
 })
 abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.boxed}>
     implements ${M.name}Map${M.args} {
-  private ${K.name}Keys keys = ${K.name}Keys.EMPTY;
-  private ${V.erased}[] values = {};
-  private ${defaultType} defaultValue;
+  private transient ${K.name}Keys keys = ${K.name}Keys.EMPTY;
+  private transient ${V.erased}[] values = {};
+  private transient ${defaultType} defaultValue;
 
   /** Fills this map, before it is published. */
   final void build(${M.name}Draft draft, Options options, ${defaultType} defaultValue) {
@@ -211,7 +212,7 @@ abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.box
 
   @Override
   public ${K.name}Set${K.args} keySet() {
-    return <#if K.primitive>new ${K.name}StaticSet(keys)<#else>new KeyView()</#if>;
+    return new KeyView();
   }
 
   @Override
@@ -256,27 +257,27 @@ abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.box
 </#if>
   final void readFrom(ObjectInputStream in, Structure structure)
       throws IOException, ClassNotFoundException {
+    // Some serializers run no constructor.
+    keys = ${K.name}Keys.EMPTY;
     Options options = Options.forReading(structure);
 <#if !K.primitive>
     ObjectKeys.readOptions(in, options);
 </#if>
     defaultValue = <#if !V.primitive>(V) </#if>in.read${V.name}();
     ${M.name}Draft draft = new ${M.name}Draft(0);
-    SerialForm.readEntries(
+    Streams.readEntries(
         in,
         () -> {
           ${K.erased} key = ${K.primitive?then("in.read${K.name}()", "SerialForm.readNonNull(in)")};
           draft.put(key, ${V.primitive?then("in.read${V.name}()", "SerialForm.readNonNull(in)")});
           keys = draft.keys.unindexed(options);
           values = draft.values;
-        },
-        () -> build(draft, options, defaultValue));
+        });
+    build(draft, options, defaultValue);
   }
-<#if !K.primitive>
-
-  private final class KeyView extends StaticObjectCollection<K> implements ObjectSet<K> {
+  private final class KeyView extends Static${K.name}Collection${K.args} implements ${K.name}Set${K.args} {
     @Override
-    K elementAt(int position) {
+    ${K.type} ${K.primitive?then(K.type, "element")}At(int position) {
       return keyAt(position);
     }
 
@@ -286,13 +287,24 @@ abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.box
     }
 
     @Override
-    public boolean contains(@Nullable Object key) {
+    public boolean contains(${K.query} key) {
       return containsKey(key);
     }
-  }
+<#if K.primitive>
+
+    @Override
+    public boolean remove(${K.type} key) {
+      throw immutable();
+    }
 </#if>
+  }
 
   private final class ValueView extends Static${V.name}Collection${V.args} {
+    @Override
+    Object owner() {
+      return ${M.name}StaticMap.this;
+    }
+
     @Override
     ${V.type} ${V.primitive?then(V.type, "element")}At(int position) {
       return valueIn(keys.cellAt(position));

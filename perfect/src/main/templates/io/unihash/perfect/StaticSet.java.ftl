@@ -4,6 +4,7 @@
 <@types.class name="${K.name}StaticSet">
 package io.unihash.perfect;
 
+import io.unihash.core.internal.serial.Streams;
 import ${K.pkg}.${K.name}Set;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -11,13 +12,10 @@ import java.io.ObjectOutputStream;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What both structures' sets of ${K.type}s share, and the key set of a map. {@link SerialForm}
- * explains the field.
- */
+/** What both structures' sets of ${K.type}s share. {@link SerialForm} explains the field. */
 @SuppressWarnings("deprecation") // fastutil deprecates the boxed methods that this inherits.
-class ${K.name}StaticSet extends Static${K.name}Collection implements ${K.name}Set {
-  private ${K.name}Keys keys;
+abstract class ${K.name}StaticSet extends Static${K.name}Collection implements ${K.name}Set {
+  private transient ${K.name}Keys keys;
 
   ${K.name}StaticSet() {
     this(${K.name}Keys.EMPTY);
@@ -86,11 +84,13 @@ class ${K.name}StaticSet extends Static${K.name}Collection implements ${K.name}S
 
   final void readFrom(ObjectInputStream in, Structure structure)
       throws IOException, ClassNotFoundException {
+    // Some serializers run no constructor.
+    keys = ${K.name}Keys.EMPTY;
     ${K.name}KeyDraft draft = new ${K.name}KeyDraft(0);
-    SerialForm.readEntries(
+    Streams.readEntries(
         in,
-        () -> draft.add(in.read${K.name}()),
-        () -> keys = draft.indexDroppingRepeats(Options.forReading(structure)).index());
+        () -> draft.add(in.read${K.name}()));
+    keys = draft.indexDroppingRepeats(Options.forReading(structure)).index();
     VarHandle.releaseFence();
   }
 }

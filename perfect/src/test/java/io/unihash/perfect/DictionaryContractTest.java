@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.testing.EqualsTester;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
@@ -273,5 +274,16 @@ class DictionaryContractTest {
       IntFksSet set = IntFksSet.copyOf(IntStream.range(0, 5_000).toArray());
       assertTrue(IntStream.range(0, 5_000).parallel().allMatch(key -> set.indexOf(key) == key));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.unihash.perfect.Variant#maps")
+  void theValuesOfAMapEqualThemselvesAndNoOthers(Variant variant) {
+    Map<?, ?> map = (Map<?, ?>) variant.sample(3);
+    new EqualsTester()
+        .addEqualityGroup(map.values(), map.values())
+        .addEqualityGroup(((Map<?, ?>) variant.sample(3)).values())
+        .addEqualityGroup(map.keySet())
+        .testEquals();
   }
 }

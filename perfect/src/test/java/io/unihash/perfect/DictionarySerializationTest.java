@@ -11,6 +11,9 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.thoughtworks.xstream.XStream;
 import io.unihash.core.HashFamilies;
 import io.unihash.core.KeyHasher;
 import io.unihash.testing.Serialization;
@@ -20,6 +23,7 @@ import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,6 +115,34 @@ class DictionarySerializationTest {
                 assertThrows(
                     InvalidObjectException.class,
                     () -> Serialization.read(replace(bytes, before, after))));
+  }
+
+  @ParameterizedTest
+  @MethodSource(ALL)
+  void jacksonNeedsNoSetUp(Variant variant) throws Exception {
+    ObjectMapper mapper = new ObjectMapper();
+    Class<?>[] strings = new Class<?>[variant.type().getTypeParameters().length];
+    Arrays.fill(strings, String.class);
+    JavaType type = mapper.getTypeFactory().constructParametricType(variant.type(), strings);
+
+    Object read = mapper.readValue(mapper.writeValueAsString(variant.sample(9)), type);
+
+    assertEquals(variant.type(), read.getClass());
+    assertEquals(variant.model(9).toString(), read.toString());
+    assertEquals(variant.model(9), read);
+  }
+
+  @ParameterizedTest
+  @MethodSource(ALL)
+  void aReflectiveSerializerSeesNoFunction(Variant variant) {
+    XStream xstream = new XStream();
+    xstream.allowTypesByWildcard(new String[] {"io.unihash.**"});
+    String xml = xstream.toXML(variant.sample(9));
+
+    assertEquals(xml, xstream.toXML(variant.sample(9)));
+    assertEquals(variant.model(9), xstream.fromXML(xml));
+    assertEquals(
+        keysOf(variant.model(9)), xstream.fromXML(xstream.toXML(keysOf(variant.sample(9)))));
   }
 
   private static byte[] replace(byte[] bytes, String before, String after) {

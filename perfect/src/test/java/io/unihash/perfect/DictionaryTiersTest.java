@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keys that share hash codes, content or everything. */
 class DictionaryTiersTest {
@@ -111,7 +113,8 @@ class DictionaryTiersTest {
     assertEquals(2 + 1, fks.buckets());
     assertTrue(fks.slots() >= 3 + 2 && fks.draws() >= 2, fks::toString);
     DictionaryStats quadratic = QuadraticSet.copyOf(keys).stats();
-    assertEquals(new DictionaryStats(4, 2, 3 * 3 + 2 * 2, quadratic.draws(), 0), quadratic);
+    assertEquals(new DictionaryStats(4, 2, quadratic.slots(), quadratic.draws(), 0), quadratic);
+    assertTrue(quadratic.slots() >= 3 * 3 + 2 && quadratic.draws() >= 2, quadratic::toString);
   }
 
   @Test
@@ -237,6 +240,40 @@ class DictionaryTiersTest {
     assertEquals(0, table.positionOf(table.cellOf("Aa-x")));
     assertEquals(1, table.positionOf(table.cellOf("BB-x")));
     assertEquals(-1, table.cellOf("C#-x"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4, 6, 4_096})
+  void aQuadraticTableKeepsItsStatedSizeWhenKeysShareHashCodes(int size) {
+    // A long and its complement have one hash code.
+    List<Long> keys = LongStream.range(-size / 2, size / 2).boxed().toList();
+    QuadraticSet<Long> set = QuadraticSet.copyOf(keys);
+
+    assertTrue(set.stats().slots() <= size * size, set.stats().toString());
+    assertTrue(set.containsAll(keys));
+  }
+
+  @Test
+  void twoIndexesThatPassFourSlotsAKeyAreBuiltAgain() {
+    // Zeros draw the identity: first for the buckets, and then for half of the pool. So the six
+    // hash codes share a bucket that takes all 36 slots, and the pairs need six more.
+    long[] zeros = new long[2 + FunctionPool.CAPACITY];
+    long[] hashCodes = {0, 1, 2, 3, 4, 5, 0, 1, 2};
+    assertEquals(
+        36,
+        FksIndexer.place(hashCodes, true, ScriptedRandom.startingWith(zeros), new Ties())
+            .stats()
+            .slots());
+
+    Object[] keys = {0L, 1L, 2L, 3L, 4L, 5L, -1L, -2L, -3L};
+    Options options = new Options(Structure.FKS);
+    RandomGenerator random = ScriptedRandom.startingWith(zeros);
+    ObjectKeys table = new Tiers(keys, Structure.FKS, options, new Ties(), random).index().index();
+
+    assertTrue(table.stats().slots() <= 36, table.stats().toString());
+    for (int position = 0; position < keys.length; position++) {
+      assertEquals(position, table.positionOf(table.cellOf(keys[position])));
+    }
   }
 
   @Test

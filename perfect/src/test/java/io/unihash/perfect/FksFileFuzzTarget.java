@@ -1,5 +1,6 @@
 package io.unihash.perfect;
 
+import io.unihash.testing.Fuzzer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -12,9 +13,6 @@ import java.util.function.Supplier;
 public final class FksFileFuzzTarget {
   /** Records with lengths of one and two bytes, and with and without the usual value length. */
   static final Map<String, String> ENTRIES = entries();
-
-  /** Far above what the messages and traces of one input take, and far below a claimed length. */
-  private static final long MAX_ALLOCATION = 16 << 20;
 
   private FksFileFuzzTarget() {}
 
@@ -34,17 +32,7 @@ public final class FksFileFuzzTarget {
 
   /** Reads a file in every way, and returns false if that raised an IOException. */
   static boolean readsWithoutError(Path path) {
-    long before = TestFiles.allocatedBytes();
-    boolean clean = read(path);
-    if (TestFiles.allocatedBytes() - before > MAX_ALLOCATION) {
-      // Jazzer allocates that much to instrument a class, but only the first time.
-      before = TestFiles.allocatedBytes();
-      clean = read(path);
-      if (TestFiles.allocatedBytes() - before > MAX_ALLOCATION) {
-        throw new AssertionError("Reading allocated over " + MAX_ALLOCATION + " bytes");
-      }
-    }
-    return clean;
+    return Fuzzer.withLittleMemory(() -> read(path));
   }
 
   private static boolean read(Path path) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.perfect.FksFileWriter.Phase;
+import io.unihash.testing.SecondJvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ class FksFileProcessTest {
   /** The child's working and temporary directory is not the target's. */
   private ProcessBuilder child(String option, Class<?> main, Object... arguments) {
     List<String> options = List.of(option, "-XX:+UseSerialGC", "-Djava.io.tmpdir=" + elsewhere);
-    return new ProcessBuilder(TestFiles.java(options, main.getName(), arguments))
+    return new ProcessBuilder(SecondJvm.command(options, main.getName(), arguments))
         .directory(elsewhere.toFile());
   }
 
@@ -69,7 +70,7 @@ class FksFileProcessTest {
     ProcessBuilder builder = child("-Xmx64m", Writer.class, target, 100_000, "none");
     List<String> command = new ArrayList<>(builder.command());
     command.addAll(0, List.of("bash", "-c", "ulimit -f " + kibibytes + "; exec \"$@\"", "bash"));
-    String output = TestFiles.run(builder.command(command));
+    String output = SecondJvm.run(builder.command(command));
     assertTrue(output.contains("java.io.IOException"), output);
     assertEquals(List.of(target), list(directory));
     assertEquals(OLD, open(target));
@@ -77,7 +78,7 @@ class FksFileProcessTest {
 
   @Test
   void threeMillionEntriesBuildInEightMegabytes() throws Exception {
-    String output = TestFiles.run(child("-Xmx8m", Writer.class, target, 3_000_000, "none"));
+    String output = SecondJvm.run(child("-Xmx8m", Writer.class, target, 3_000_000, "none"));
     assertTrue(output.contains("committed"), output);
     FksFile<String, Long> file = open(target);
     for (long number = 0; number < 3_000_000; number += 97) {
@@ -88,7 +89,7 @@ class FksFileProcessTest {
 
   @Test
   void aSmallFileOpens100000TimesWithoutExplicitCollections() throws Exception {
-    String output = TestFiles.run(child("-XX:+DisableExplicitGC", Opener.class, target, 100_000));
+    String output = SecondJvm.run(child("-XX:+DisableExplicitGC", Opener.class, target, 100_000));
     assertTrue(output.contains("opened 100000 times"), output);
   }
 
@@ -97,7 +98,7 @@ class FksFileProcessTest {
     TestFiles.write(target, numbered(20_000));
     ProcessBuilder builder = child("-XX:+DisableExplicitGC", Opener.class, target, 100_000);
     builder.command().add(1, "-Xmn512m");
-    String output = TestFiles.run(builder);
+    String output = SecondJvm.run(builder);
     assertTrue(output.contains("the limit of 16384 memory mappings"), output);
   }
 

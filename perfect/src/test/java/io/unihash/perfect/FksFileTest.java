@@ -22,6 +22,7 @@ import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.MapFeature;
 import io.unihash.testing.Floods;
+import io.unihash.testing.Fuzzer;
 import io.unihash.testing.Suites;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -326,9 +327,9 @@ class FksFileTest {
   void aReaderKeepsNothingOnTheHeapForEachEntry() throws IOException {
     FksFile<String, Long> warm = fileOf(numbered(100_000), strings(), longs());
     assertEquals(100_000, warm.size());
-    long before = TestFiles.allocatedBytes();
+    long before = Fuzzer.allocatedBytes();
     FksFile<String, Long> file = TestFiles.open(directory.resolve("file"));
-    assertTrue(TestFiles.allocatedBytes() - before < 20_000);
+    assertTrue(Fuzzer.allocatedBytes() - before < 20_000);
     assertEquals(99_999L, file.get("key 99999"));
   }
 }

@@ -7,8 +7,6 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
-import com.fasterxml.jackson.annotation.JsonCreator;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -87,21 +85,13 @@ class StaticDictionariesPageTest {
     assertEquals(CONFIG.toString(), read.toString());
   }
 
-  record Settings(FksMap<String, Long> limits, QuadraticSet<Long> ids) {
-    @JsonCreator
-    static Settings of(
-        @JsonProperty("limits") Map<String, Long> limits, @JsonProperty("ids") List<Long> ids) {
-      return new Settings(FksMap.copyOf(limits), QuadraticSet.copyOf(ids));
-    }
-  }
-
   @Test
   void jackson() throws Exception {
     ObjectMapper mapper = new ObjectMapper();
     String json = mapper.writeValueAsString(CONFIG);
-    Settings read = mapper.readValue(json, Settings.class);
+
     assertEquals("{\"limits\":{\"b\":2,\"a\":1},\"ids\":[9,3]}", json);
-    assertIsConfig(new Config(read.limits(), read.ids()));
+    assertIsConfig(mapper.readValue(json, Config.class));
   }
 
   @Test

@@ -1,17 +1,12 @@
 package io.unihash.perfect;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.sun.management.ThreadMXBean;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -155,11 +150,6 @@ final class TestFiles {
     return Files.write(path, bytes);
   }
 
-  /** Returns how much this thread has allocated so far. */
-  static long allocatedBytes() {
-    return ((ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
-  }
-
   static List<Path> list(Path directory) throws IOException {
     try (Stream<Path> files = Files.list(directory)) {
       return files.sorted().toList();
@@ -170,28 +160,5 @@ final class TestFiles {
     T thrown = Assertions.assertThrows(type, call);
     assertTrue(thrown.getMessage().contains(message), thrown.getMessage());
     return thrown;
-  }
-
-  /** Returns the command that runs a main class in a new JVM with the tests' class path. */
-  static List<String> java(List<String> options, String mainClass, Object... arguments) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "-XX:-UsePerfData"));
-    command.addAll(options);
-    command.add(mainClass);
-    Stream.of(arguments).map(String::valueOf).forEach(command::add);
-    return command;
-  }
-
-  /** Runs a process to its end, which must be a success, and returns what it printed. */
-  static String run(ProcessBuilder builder) throws IOException, InterruptedException {
-    Process process = builder.redirectErrorStream(true).start();
-    try {
-      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      assertEquals(0, process.waitFor(), output);
-      return output;
-    } finally {
-      process.destroyForcibly();
-    }
   }
 }

@@ -72,7 +72,7 @@ public final class Examples {
     LongHashFamily family = HashFamilies.carterWegman();
     long bucket = family.draw(100, new Random(1)).hash(42L);
     assert bucket >= 0 && bucket < 100;
-    CollisionAnalysis.of(HashFamilies.multiplyShift(), 16).collisionRate(1L, 2L).assertHolds();
+    CollisionAnalysis.of(HashFamilies.multiplyShift(), 16).collisionRate(1L, 2L).assertUniversal();
   }
 
   private static void dictionaryFiles(Map<String, Integer> lengths) throws IOException {

@@ -1,4 +1,4 @@
-package io.unihash.collections;
+package io.unihash.testing;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +26,7 @@ public final class FailingAllocations extends ClassLoader {
   /** How many allocations succeed before one fails; negative if all do. */
   private static int left = -1;
 
-  FailingAllocations() {
+  public FailingAllocations() {
     super(FailingAllocations.class.getClassLoader());
   }
 
@@ -37,7 +37,7 @@ public final class FailingAllocations extends ClassLoader {
   }
 
   /** Sets how many allocations succeed before one fails, and returns the count before. */
-  static int failAfter(int allocations) {
+  public static int failAfter(int allocations) {
     int before = left;
     left = allocations;
     return before;
