@@ -18,7 +18,10 @@ public interface Codec<T> {
    */
   String name();
 
-  /** Returns the class of what this codec encodes. A query of any other class is absent. */
+  /**
+   * Returns the class of what this codec encodes: {@code Integer.class}, never {@code int.class}. A
+   * query of any other class is absent.
+   */
   Class<?> type();
 
   /**
@@ -35,7 +38,8 @@ public interface Codec<T> {
    * reaches the caller of the file as the cause of an {@link java.io.UncheckedIOException}.
    *
    * @param bytes a read-only buffer made for this call, which holds one encoding and nothing else;
-   *     like any new buffer it is big-endian and its position is 0
+   *     like any new buffer it is big-endian and its position is 0. It stays readable after the
+   *     file is closed.
    */
   T decode(ByteBuffer bytes);
 

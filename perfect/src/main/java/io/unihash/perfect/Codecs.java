@@ -3,8 +3,10 @@ package io.unihash.perfect;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.invoke.MethodType;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Objects;
 
 /** The built-in codecs. Their names and encodings are part of the file format. */
 final class Codecs {
@@ -14,6 +16,25 @@ final class Codecs {
   static final Codec<byte[]> BYTES = new Bytes();
 
   private Codecs() {}
+
+  /** Whether a codec is one of these, which keep no buffer that they are given. */
+  static boolean isBuiltIn(Codec<?> codec) {
+    return codec == STRINGS || codec == LONGS || codec == INTS || codec == BYTES;
+  }
+
+  /** Returns a codec if a query can be an instance of its type, and otherwise throws. */
+  static <K> Codec<K> requireKeyCodec(Codec<K> codec) {
+    Class<?> type = Objects.requireNonNull(codec, "keyCodec").type();
+    if (type != null && type.isPrimitive()) {
+      throw new IllegalArgumentException(
+          "The key codec \"%s\" has the type %s, which no object has; its type() must return %s.class"
+              .formatted(
+                  codec.name(),
+                  type,
+                  MethodType.methodType(type).wrap().returnType().getSimpleName()));
+    }
+    return codec;
+  }
 
   private static byte[] remaining(ByteBuffer bytes) {
     byte[] array = new byte[bytes.remaining()];

@@ -3,10 +3,12 @@ package io.unihash.perfect;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.io.IOException;
+import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Path;
-import java.util.zip.CRC32C;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bytes of a file of any size, in read-only segments. Reads are absolute and use no channel, so
@@ -16,22 +18,63 @@ final class FileBytes implements FileRecord.Source {
   /** Each segment runs this far into the next, so that no word is split between two. */
   private static final int OVERLAP = Long.BYTES - 1;
 
+  /** A copy's segments are ordinary objects to every collector: 256 KiB. */
+  private static final int HEAP_SEGMENT_BITS = 18;
+
   private final ByteBuffer[] segments;
   private final int segmentBits;
   private final int offsetMask;
 
-  FileBytes(Path path, FileChannel channel, long length, FileSettings settings) throws IOException {
-    segmentBits = settings.segmentBits();
-    offsetMask = (1 << segmentBits) - 1;
-    segments = new ByteBuffer[Math.toIntExact((length + offsetMask) >>> segmentBits)];
-    for (int index = 0; index < segments.length; index++) {
-      long start = (long) index << segmentBits;
-      int size = (int) Math.min(length - start, (1L << segmentBits) + OVERLAP);
-      ByteBuffer segment =
-          length <= settings.heapFileBytes()
-              ? ByteBuffer.wrap(FileChannels.read(channel, start, size)).asReadOnlyBuffer()
-              : settings.mappings().map(path, channel, start, size);
-      segments[index] = segment.order(LITTLE_ENDIAN);
+  /** Null for a copy on the heap. */
+  private final FileMappings.@Nullable Lease lease;
+
+  private FileBytes(
+      List<ByteBuffer> segments, int segmentBits, FileMappings.@Nullable Lease lease) {
+    this.segments = segments.toArray(ByteBuffer[]::new);
+    this.segmentBits = segmentBits;
+    this.offsetMask = (1 << segmentBits) - 1;
+    this.lease = lease;
+  }
+
+  /** Maps a file in segments of 2^bits bytes. */
+  static FileBytes map(FileMappings.Lease lease, FileChannel channel, long length, int bits)
+      throws IOException {
+    List<ByteBuffer> segments = new ArrayList<>();
+    for (long start = 0; start < length; start += 1L << bits) {
+      segments.add(
+          lease.map(channel, start, segmentLength(length - start, bits)).order(LITTLE_ENDIAN));
+    }
+    return new FileBytes(segments, bits, lease);
+  }
+
+  /** Copies a stream's next bytes, or all that it has. Memory is taken only as they arrive. */
+  static FileBytes copy(PushbackInputStream in, long length, int maxBits) throws IOException {
+    int bits = Math.min(maxBits, HEAP_SEGMENT_BITS);
+    List<ByteBuffer> segments = new ArrayList<>();
+    for (long start = 0; start < length; start += 1L << bits) {
+      byte[] segment = in.readNBytes(segmentLength(length - start, bits));
+      segments.add(ByteBuffer.wrap(segment).asReadOnlyBuffer().order(LITTLE_ENDIAN));
+      if (segment.length <= 1 << bits) {
+        break;
+      }
+      in.unread(segment, 1 << bits, segment.length - (1 << bits));
+    }
+    return new FileBytes(segments, bits, null);
+  }
+
+  private static int segmentLength(long remaining, int bits) {
+    return (int) Math.min(remaining, (1L << bits) + OVERLAP);
+  }
+
+  long length() {
+    int last = segments.length - 1;
+    return ((long) last << segmentBits) + segments[last].limit();
+  }
+
+  /** Gives up the mappings. Later reads either work or throw {@link IllegalStateException}. */
+  void close() {
+    if (lease != null) {
+      lease.close();
     }
   }
 
@@ -68,39 +111,28 @@ final class FileBytes implements FileRecord.Source {
     return difference == 0;
   }
 
-  /** Returns a new read-only buffer of just these bytes: a copy, if they span segments. */
+  /**
+   * Returns a new read-only buffer of just these bytes: a copy, if they span segments. Keep this
+   * object reachable while reading it.
+   */
   ByteBuffer slice(long position, int length) {
     ByteBuffer segment = segment(position);
     int offset = offset(position);
-    return length <= segment.limit() - offset
-        ? segment.slice(offset, length)
-        : copy(position, length);
-  }
-
-  private ByteBuffer copy(long position, int length) {
-    ByteBuffer copy = ByteBuffer.allocate(length);
-    while (copy.hasRemaining()) {
-      copy.put(piece(position + copy.position(), position + length));
+    if (length <= segment.limit() - offset) {
+      return segment.slice(offset, length);
     }
+    ByteBuffer copy = ByteBuffer.allocate(length);
+    read(position, copy);
     return copy.flip().asReadOnlyBuffer();
   }
 
-  /** Returns the CRC-32C of the bytes from {@code start} up to {@code end}. */
-  int checksum(long start, long end) {
-    CRC32C crc = new CRC32C();
-    long position = start;
-    while (position < end) {
-      ByteBuffer piece = piece(position, end);
-      position += piece.remaining();
-      crc.update(piece);
+  /** Fills the rest of a buffer with the bytes at a position. */
+  void read(long position, ByteBuffer into) {
+    for (long next = position; into.hasRemaining(); ) {
+      ByteBuffer segment = segment(next);
+      int count = Math.min(into.remaining(), segment.limit() - offset(next));
+      into.put(segment.slice(offset(next), count));
+      next += count;
     }
-    return (int) crc.getValue();
-  }
-
-  /** Returns as much of a range as its first segment holds. */
-  private ByteBuffer piece(long start, long end) {
-    ByteBuffer segment = segment(start);
-    int offset = offset(start);
-    return segment.slice(offset, (int) Math.min(end - start, segment.limit() - offset));
   }
 }

@@ -22,22 +22,21 @@ final class FileChannels {
     }
   }
 
-  /** Fills the first {@code length} bytes of an array. */
-  static void read(FileChannel channel, long position, byte[] into, int length) throws IOException {
-    int done = 0;
-    while (done < length) {
-      ByteBuffer part = ByteBuffer.wrap(into, done, Math.min(length - done, TRANSFER_BYTES));
-      int count = channel.read(part, position + done);
+  /** Fills the rest of a buffer. */
+  static void read(FileChannel channel, long position, ByteBuffer into) throws IOException {
+    int end = into.limit();
+    for (long next = position; into.position() < end; ) {
+      int count = channel.read(into.limit(Math.min(end, into.position() + TRANSFER_BYTES)), next);
       if (count < 0) {
         throw new EOFException("The file was truncated while it was being read");
       }
-      done += count;
+      next += count;
     }
   }
 
   static byte[] read(FileChannel channel, long position, int length) throws IOException {
     byte[] bytes = new byte[length];
-    read(channel, position, bytes, length);
+    read(channel, position, ByteBuffer.wrap(bytes));
     return bytes;
   }
 }

@@ -2,11 +2,8 @@ package io.unihash.perfect;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * than a word, so a whole word can be read at any position in the other sections.
  */
 final class FileContents<K, V> {
-  private final Path path;
+  private final String name;
   private final FileHeader header;
   private final FileLayout layout;
   private final FileBytes bytes;
@@ -26,63 +23,33 @@ final class FileContents<K, V> {
   private final Codec<K> keyCodec;
   private final Class<?> keyType;
   private final Codec<V> valueCodec;
+  private final boolean verified;
 
-  private FileContents(
-      Path path, FileHeader header, FileBytes bytes, Codec<K> keyCodec, Codec<V> valueCodec) {
-    this.path = path;
+  FileContents(
+      String name,
+      FileHeader header,
+      FileBytes bytes,
+      FileIndex index,
+      Codec<K> keyCodec,
+      Codec<V> valueCodec,
+      boolean verified) {
+    this.name = name;
     this.header = header;
+    this.layout = header.layout();
     this.bytes = bytes;
+    this.index = index;
     this.keyCodec = keyCodec;
+    this.keyType = Objects.requireNonNull(keyCodec.type(), "the key codec's type");
     this.valueCodec = valueCodec;
-    keyType = Objects.requireNonNull(keyCodec.type(), "the key codec's type");
-    layout = header.layout();
-    index = new FileIndex(header, bytes);
+    this.verified = verified;
   }
 
-  /** Checks the header and the codecs, and maps the file. No descriptor stays open. */
-  static <K, V> FileContents<K, V> open(
-      Path path, Codec<K> keyCodec, Codec<V> valueCodec, FileSettings settings) throws IOException {
-    Objects.requireNonNull(keyCodec, "keyCodec");
-    Objects.requireNonNull(valueCodec, "valueCodec");
-    // Opening a pipe would wait for a writer.
-    if (!Files.readAttributes(path, BasicFileAttributes.class).isRegularFile()) {
-      throw new FileSystemException(path.toString(), null, "not a regular file");
-    }
-    // A pending interrupt would close the channel, though nothing here waits for long.
-    boolean interrupted = Thread.interrupted();
-    try (FileChannel channel = FileChannel.open(path)) {
-      long length = channel.size();
-      byte[] start = FileChannels.read(channel, 0, (int) Math.min(length, FileHeader.MAX_LENGTH));
-      FileHeader header = FileHeader.parse(path, start, length);
-      checkCodec(path, "key", header.keyCodec(), keyCodec);
-      checkCodec(path, "value", header.valueCodec(), valueCodec);
-      FileBytes bytes = new FileBytes(path, channel, length, settings);
-      return new FileContents<>(path, header, bytes, keyCodec, valueCodec);
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-    }
+  String name() {
+    return name;
   }
 
-  private static void checkCodec(Path path, String role, String written, Codec<?> given)
-      throws IOException {
-    if (!written.equals(given.name())) {
-      throw new IOException(
-          "%s was written with the %s codec \"%s\", not \"%s\""
-              .formatted(path, role, written, given.name()));
-    }
-  }
-
-  /** Compares every section with its checksum. */
-  void verify() throws IOException {
-    long[] bounds = header.sectionBounds();
-    for (int section = 0; section < FileHeader.SECTIONS.size(); section++) {
-      if (bytes.checksum(bounds[section], bounds[section + 1]) != header.checksums().get(section)) {
-        throw FileHeader.damaged(
-            path, "the checksum of its " + FileHeader.SECTIONS.get(section) + " is wrong");
-      }
-    }
+  void close() {
+    bytes.close();
   }
 
   FileHeader header() {
@@ -100,7 +67,7 @@ final class FileContents<K, V> {
       return null;
     }
     if (position == FileIndex.DAMAGED) {
-      throw damaged("a bucket names slots that do not exist", null);
+      throw damaged("a bucket names slots that do not exist");
     }
     FileRecord record = recordAt(position);
     return record.keyLength() == encoded.length && bytes.matches(record.keyStart(), encoded)
@@ -125,7 +92,7 @@ final class FileContents<K, V> {
     try {
       return FileRecord.read(bytes, layout, position);
     } catch (IOException e) {
-      throw damaged(String.valueOf(e.getMessage()), null);
+      throw damaged(String.valueOf(e.getMessage()));
     }
   }
 
@@ -138,19 +105,26 @@ final class FileContents<K, V> {
   }
 
   private <T> T decode(Codec<T> codec, long position, int length) {
+    ByteBuffer encoded = bytes.slice(position, length);
     try {
-      return Objects.requireNonNull(codec.decode(bytes.slice(position, length)), "decoded null");
+      return Objects.requireNonNull(codec.decode(encoded), "decoded null");
     } catch (RuntimeException e) {
-      throw damaged(
-          "the codec \"%s\" cannot decode the %s bytes at byte %s"
-              .formatted(codec.name(), length, position),
-          e);
+      if (e instanceof IllegalStateException && Codecs.isBuiltIn(codec)) {
+        // The file was closed and unmapped during the read.
+        throw e;
+      }
+      String message =
+          "The codec \"%s\" cannot decode the %s bytes at byte %s of %s%s"
+              .formatted(
+                  codec.name(), length, position, name, verified ? "" : ", which may be damaged");
+      throw new UncheckedIOException(message, new IOException(message, e));
+    } finally {
+      Reference.reachabilityFence(bytes);
     }
   }
 
-  private UncheckedIOException damaged(String how, @Nullable Throwable cause) {
-    IOException damage = FileHeader.damaged(path, how);
-    damage.initCause(cause);
+  private UncheckedIOException damaged(String how) {
+    IOException damage = FileHeader.damaged(name, how);
     return new UncheckedIOException(damage.getMessage(), damage);
   }
 }

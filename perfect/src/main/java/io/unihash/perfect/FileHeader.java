@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
@@ -107,8 +106,8 @@ record FileHeader(
    *
    * @param start the first {@link #MAX_LENGTH} bytes of the file, or all of a shorter one
    */
-  static FileHeader parse(Path path, byte[] start, long fileLength) throws IOException {
-    int length = checkedLength(path, start);
+  static FileHeader parse(String name, byte[] start) throws IOException {
+    int length = checkedLength(name, start);
     ByteBuffer in = ByteBuffer.wrap(start).order(LITTLE_ENDIAN);
     in.position(MAGIC.length + Integer.BYTES);
     int usualValueLength = in.getInt();
@@ -126,48 +125,52 @@ record FileHeader(
     FileHeader header =
         new FileHeader(layout, slots, functions, draws, checksums, keyCodec, valueCodec);
     if (!header.isPossible()) {
-      throw damaged(path, "its header holds impossible sizes");
-    }
-    if (fileLength != header.fileLength()) {
-      String sizes = "it has " + fileLength + " bytes, and its header says " + header.fileLength();
-      throw fileLength < header.fileLength() ? truncated(path, sizes) : damaged(path, sizes);
+      throw damaged(name, "its header holds impossible sizes");
     }
     return header;
   }
 
+  /** Throws unless a file has the length that this header implies. */
+  void checkLength(String name, long length) throws IOException {
+    if (length != fileLength()) {
+      String sizes = "it has " + length + " bytes, and its header says " + fileLength();
+      throw length < fileLength() ? truncated(name, sizes) : damaged(name, sizes);
+    }
+  }
+
   /** Returns the header's length, once its magic number, version and checksum are found right. */
-  private static int checkedLength(Path path, byte[] start) throws IOException {
+  private static int checkedLength(String name, byte[] start) throws IOException {
     if (start.length == 0) {
-      throw new IOException(path + " is empty, not a dictionary file");
+      throw new IOException(name + " is empty, not a dictionary file");
     }
     int compared = Math.min(start.length, MAGIC.length);
     if (!Arrays.equals(start, 0, compared, MAGIC, 0, compared)) {
-      throw new IOException(path + " is not a dictionary file: its magic number is wrong");
+      throw new IOException(name + " is not a dictionary file: its magic number is wrong");
     }
     ByteBuffer in = ByteBuffer.wrap(start).order(LITTLE_ENDIAN);
     if (start.length >= MAGIC.length + Integer.BYTES) {
-      checkVersion(path, Integer.toUnsignedLong(in.getInt(MAGIC.length)));
+      checkVersion(name, Integer.toUnsignedLong(in.getInt(MAGIC.length)));
     }
     int checked = NAMES_START;
     if (start.length >= NAMES_START) {
       checked += (start[NAMES_START - 2] & 0xFF) + (start[NAMES_START - 1] & 0xFF);
     }
     if (start.length < checked + Integer.BYTES) {
-      throw truncated(path, "it ends inside its header, after " + start.length + " bytes");
+      throw truncated(name, "it ends inside its header, after " + start.length + " bytes");
     }
     if (in.getInt(checked) != checksum(start, checked)) {
-      throw damaged(path, "the checksum of its header is wrong");
+      throw damaged(name, "the checksum of its header is wrong");
     }
     return checked + Integer.BYTES;
   }
 
-  private static void checkVersion(Path path, long version) throws IOException {
+  private static void checkVersion(String name, long version) throws IOException {
     if (version > VERSION) {
       throw new IOException(
-          path + " has the newer format version " + version + "; this library reads " + VERSION);
+          name + " has the newer format version " + version + "; this library reads " + VERSION);
     }
     if (version != VERSION) {
-      throw damaged(path, "there is no format version " + version);
+      throw damaged(name, "there is no format version " + version);
     }
   }
 
@@ -193,11 +196,11 @@ record FileHeader(
     return (int) crc.getValue();
   }
 
-  static IOException damaged(Path path, String how) {
-    return new IOException(path + " is damaged: " + how);
+  static IOException damaged(String name, String how) {
+    return new IOException(name + " is damaged: " + how);
   }
 
-  private static IOException truncated(Path path, String how) {
-    return new IOException(path + " is truncated: " + how);
+  static IOException truncated(String name, String how) {
+    return new IOException(name + " is truncated: " + how);
   }
 }

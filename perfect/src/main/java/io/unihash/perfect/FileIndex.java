@@ -1,7 +1,5 @@
 package io.unihash.perfect;
 
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
-
 import io.unihash.core.internal.math.Mersenne61;
 import java.nio.LongBuffer;
 
@@ -51,11 +49,9 @@ final class FileIndex {
   /** No byte equals this, but the compiler cannot know, and so keeps the reads that only fetch. */
   private final long noByte;
 
-  FileIndex(FileHeader header, FileBytes bytes) {
+  /** Takes the function table from a copy, and reads the rest of the index in place. */
+  FileIndex(FileHeader header, LongBuffer table, FileBytes bytes) {
     this.bytes = bytes;
-    int tableLength = (int) (header.fileLength() - header.functionsStart());
-    LongBuffer table =
-        bytes.slice(header.functionsStart(), tableLength).order(LITTLE_ENDIAN).asLongBuffer();
     point = Mersenne61.reduce(table.get());
     multiplier = table.get();
     addend = table.get();

@@ -1,6 +1,7 @@
 package io.unihash.perfect;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 
@@ -43,7 +44,7 @@ final class FileKeyScanner implements FileRecord.Source {
     if (position < windowStart || position + length > windowStart + windowLength) {
       windowStart = position;
       windowLength = (int) Math.min(window.length, layout.recordsEnd() - position);
-      FileChannels.read(channel, position, window, windowLength);
+      FileChannels.read(channel, position, ByteBuffer.wrap(window, 0, windowLength));
     }
     return (int) (position - windowStart);
   }

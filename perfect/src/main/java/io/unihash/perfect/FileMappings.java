@@ -1,34 +1,49 @@
 package io.unihash.perfect;
 
+import io.unihash.perfect.ClosedFiles.Origin;
 import java.io.IOException;
 import java.lang.ref.Cleaner;
+import java.lang.ref.PhantomReference;
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the memory mappings that the collector has not yet released. Java 17 cannot unmap, and a
- * JVM that runs out of mappings crashes or hangs rather than throwing.
+ * Makes memory mappings, and asks for a collection when those that wait for one are too many or
+ * hold too much disk space. Without {@link Arenas} only the collector can unmap, and a JVM that
+ * runs out of mappings crashes or hangs rather than throwing.
+ *
+ * <p>Whoever maps a file also takes note of what has been collected. So there is no thread, which
+ * would keep this library's class loader alive.
  */
 final class FileMappings {
   /** A quarter of Linux's default limit of 65,530, which the JVM and other libraries share. */
   private static final int PROCESS_CAP = 16_384;
 
-  /** Time for a concurrent collector to finish a cycle, and for the cleaner to follow it. */
+  /** Time for a concurrent collector to finish a cycle, before an open is refused. */
   private static final long COLLECTION_WAIT_MILLIS = 2_000;
 
-  static final FileMappings PROCESS = new FileMappings(PROCESS_CAP, COLLECTION_WAIT_MILLIS);
+  /** Time for the references of a finished collection to arrive. Nothing is refused after it. */
+  private static final long RELEASE_WAIT_MILLIS = 100;
 
-  /** Its thread starts with the first mapping, so small files and writers never start one. */
-  private static final class Releases {
-    static final Cleaner CLEANER = Cleaner.create();
-  }
+  static final FileMappings PROCESS = new FileMappings(PROCESS_CAP, COLLECTION_WAIT_MILLIS);
 
   private final int cap;
   private final long waitMillis;
   private final Semaphore available;
+  private final Set<Mapping> unreleased = ConcurrentHashMap.newKeySet();
+  private final ReferenceQueue<ByteBuffer> collected = new ReferenceQueue<>();
+  private final ClosedFiles closed = new ClosedFiles();
 
   FileMappings(int cap, long waitMillis) {
     this.waitMillis = waitMillis;
@@ -36,42 +51,123 @@ final class FileMappings {
     this.available = new Semaphore(cap);
   }
 
-  /** Maps part of a file for reading. It counts until the buffer and all its slices are gone. */
-  ByteBuffer map(Path path, FileChannel channel, long position, long length) throws IOException {
-    reserve(path);
-    boolean mapped = false;
-    try {
-      ByteBuffer buffer = channel.map(FileChannel.MapMode.READ_ONLY, position, length);
-      Releases.CLEANER.register(buffer, available::release);
-      mapped = true;
-      return buffer;
-    } catch (UnsupportedOperationException e) {
-      throw new IOException(path + " is on a file system that cannot map files into memory", e);
-    } finally {
-      if (!mapped) {
-        available.release();
-      }
+  /**
+   * Starts to map a file.
+   *
+   * @param buffersEscape whether anyone may keep a buffer and read it after the file is closed
+   */
+  Lease lease(Origin origin, boolean buffersEscape) {
+    freeDiskSpace();
+    return new Lease(origin, buffersEscape ? null : Arenas.INSTANCE);
+  }
+
+  /** Asks for a collection if closed files that were replaced or deleted hold much space. */
+  void freeDiskSpace() {
+    releaseCollected();
+    if (closed.takeTooMuchSpace()) {
+      collectUntil(closed::areGoneFilesReleased, RELEASE_WAIT_MILLIS);
+      closed.forgetGoneFiles();
     }
   }
 
-  private void reserve(Path path) throws IOException {
-    if (available.tryAcquire()) {
-      return;
+  private void reserve(Origin origin) throws IOException {
+    if (!available.tryAcquire() && !collectUntil(available::tryAcquire, waitMillis)) {
+      throw new IOException(
+          "Cannot map "
+              + origin.path()
+              + ": dictionary files hold the limit of "
+              + cap
+              + " memory mappings, and a collection released none. Open a file once and share it;"
+              + " -XX:+DisableExplicitGC delays the release of closed files.");
     }
+  }
+
+  /** Asks for a collection, and returns whether its releases meet a condition in time. */
+  private boolean collectUntil(BooleanSupplier condition, long millis) {
     System.gc();
-    try {
-      if (available.tryAcquire(waitMillis, TimeUnit.MILLISECONDS)) {
-        return;
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+    for (releaseCollected(); !condition.getAsBoolean(); releaseCollected()) {
+      if (System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted()) {
+        return false;
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      // Waiting on the queue would miss what another thread takes from it.
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
     }
-    throw new IOException(
-        "Cannot map "
-            + path
-            + ": dictionary files hold the limit of "
-            + cap
-            + " memory mappings, and a collection released none. Open a file once and share it;"
-            + " -XX:+DisableExplicitGC delays the release of closed files.");
+    return true;
+  }
+
+  private void releaseCollected() {
+    for (Reference<?> next = collected.poll(); next != null; next = collected.poll()) {
+      ((Mapping) next).release();
+    }
+  }
+
+  /** The mappings of one open file. It does not keep them from being collected. */
+  final class Lease {
+    private final Origin origin;
+    private final @Nullable Arenas arenas;
+    private final List<Mapping> mappings = new ArrayList<>();
+
+    private Lease(Origin origin, @Nullable Arenas arenas) {
+      this.origin = origin;
+      this.arenas = arenas;
+    }
+
+    /**
+     * Maps a part of the file for reading. Whoever reads a slice must keep the result reachable.
+     *
+     * @throws UnsupportedOperationException if the file system cannot map
+     */
+    ByteBuffer map(FileChannel channel, long position, long length) throws IOException {
+      reserve(origin);
+      try {
+        Arenas.Mapped inArena = arenas == null ? null : arenas.map(channel, position, length);
+        ByteBuffer buffer =
+            inArena == null
+                ? channel.map(FileChannel.MapMode.READ_ONLY, position, length)
+                : inArena.buffer();
+        Mapping mapping = new Mapping(buffer, origin, inArena == null ? null : inArena.unmapper());
+        mappings.add(mapping);
+        unreleased.add(mapping);
+        return buffer;
+      } catch (IOException | RuntimeException | Error e) {
+        available.release();
+        throw e;
+      }
+    }
+
+    /** Unmaps what can be unmapped, and leaves the rest to the collector. */
+    void close() {
+      mappings.forEach(Mapping::close);
+    }
+  }
+
+  private final class Mapping extends PhantomReference<ByteBuffer> {
+    private final Origin origin;
+    private final Cleaner.@Nullable Cleanable unmapper;
+
+    Mapping(ByteBuffer buffer, Origin origin, Cleaner.@Nullable Cleanable unmapper) {
+      super(buffer, collected);
+      this.origin = origin;
+      this.unmapper = unmapper;
+    }
+
+    synchronized void close() {
+      if (unmapper != null) {
+        release();
+      } else if (unreleased.contains(this)) {
+        closed.add(origin, this);
+      }
+    }
+
+    synchronized void release() {
+      if (unreleased.remove(this)) {
+        closed.remove(origin, this);
+        available.release();
+        if (unmapper != null) {
+          unmapper.clean();
+        }
+      }
+    }
   }
 }

@@ -98,7 +98,8 @@ final class FilePartitions implements Closeable {
       fingerprints[index] = LittleEndian.getLong(chunk, offset);
       positions[index] = LittleEndian.getLong(chunk, offset + Long.BYTES);
       if (offset == 0 && index > 0) {
-        FileChannels.read(scratch(), LittleEndian.getLong(chunk, LINK_OFFSET), chunk, CHUNK_BYTES);
+        FileChannels.read(
+            scratch(), LittleEndian.getLong(chunk, LINK_OFFSET), ByteBuffer.wrap(chunk));
       }
     }
     return sizes[partition];

@@ -4,50 +4,68 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_READ;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 
 import io.unihash.core.internal.random.Randomness;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A temporary file that takes the place of its target in one step, or leaves no trace. */
 final class FileReplacement implements Closeable {
+  /** As many links as Linux follows. */
+  private static final int MAX_LINKS = 40;
+
   private final Path target;
   private final Path temporary;
   private final FileChannel channel;
+  private final List<Path> scratchFiles = new ArrayList<>();
+
+  /** The target's when the writing began, in case it is moved away before the commit. */
+  private final @Nullable PosixFileAttributes firstAttributes;
 
   FileReplacement(Path path) throws IOException {
     target = resolve(path);
+    firstAttributes = targetAttributes();
     temporary = temporaryName();
-    channel = FileChannel.open(temporary, Set.of(CREATE_NEW, READ, WRITE), creationAttributes());
+    channel = create(temporary, Set.of(CREATE_NEW, READ, WRITE));
   }
 
   /** Follows links, so that the file is replaced and a link to it stays a link. */
   private static Path resolve(Path path) throws IOException {
-    if (Files.exists(path)) {
-      if (!Files.isRegularFile(path)) {
-        throw new FileSystemException(path.toString(), null, "not a regular file");
+    Path file = path.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(file); links++) {
+      if (links == MAX_LINKS) {
+        throw new FileSystemException(path.toString(), null, "too many levels of symbolic links");
       }
-      return path.toRealPath();
+      file = file.resolveSibling(Files.readSymbolicLink(file));
     }
-    Path absolute = path.toAbsolutePath();
-    Path directory = absolute.getParent();
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new FileSystemException(path.toString(), null, "not a regular file");
+    }
+    Path directory = file.getParent();
     if (directory == null || !Files.isDirectory(directory)) {
       throw new NoSuchFileException(path.toString(), null, "its directory does not exist");
     }
-    return absolute;
+    // A link among the directories may point elsewhere by the time of the commit.
+    return directory.toRealPath().resolve(file.getFileName());
   }
 
   /** The name leaves out the target's, which may already be as long as names can be. */
@@ -57,19 +75,21 @@ final class FileReplacement implements Closeable {
   }
 
   /** What replaces an existing file is private until it is given that file's permissions. */
-  private FileAttribute<?>[] creationAttributes() throws IOException {
-    return targetAttributes() == null
-        ? new FileAttribute<?>[0]
-        : new FileAttribute<?>[] {
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
-        };
+  private FileChannel create(Path file, Set<OpenOption> options) throws IOException {
+    try {
+      return firstAttributes == null
+          ? FileChannel.open(file, options)
+          : FileChannel.open(
+              file, options, PosixFilePermissions.asFileAttribute(Set.of(OWNER_READ, OWNER_WRITE)));
+    } catch (UnsupportedOperationException e) {
+      throw new IOException(target + " is on a file system that cannot write through a channel", e);
+    }
   }
 
   private @Nullable PosixFileAttributes targetAttributes() throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(target, PosixFileAttributeView.class);
     try {
-      return view == null ? null : view.readAttributes();
-    } catch (NoSuchFileException absent) {
+      return Files.readAttributes(target, PosixFileAttributes.class);
+    } catch (NoSuchFileException | UnsupportedOperationException none) {
       return null;
     }
   }
@@ -78,25 +98,39 @@ final class FileReplacement implements Closeable {
     return channel;
   }
 
-  /** Opens another file beside the target, which disappears when it is closed. */
+  /** Opens another file beside the target, which the caller must close. */
   FileChannel openScratch() throws IOException {
-    return FileChannel.open(
-        temporaryName(), Set.of(CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE), creationAttributes());
+    Path scratch = temporaryName();
+    // Only the default file system honours this option, which also cleans up after a kill.
+    if (target.getFileSystem().equals(FileSystems.getDefault())) {
+      return create(scratch, Set.of(CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE));
+    }
+    scratchFiles.add(scratch);
+    return create(scratch, Set.of(CREATE_NEW, READ, WRITE));
+  }
+
+  private void deleteScratchFiles() throws IOException {
+    for (Path scratch : scratchFiles) {
+      Files.deleteIfExists(scratch);
+    }
   }
 
   void commit() throws IOException {
-    copyAttributes();
+    deleteScratchFiles();
+    PosixFileAttributes latest = targetAttributes();
+    PosixFileAttributes old = latest == null ? firstAttributes : latest;
+    if (old != null) {
+      copyAttributes(old);
+    }
     channel.force(true);
     channel.close();
-    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    // Whether an atomic move replaces unasked is up to the file system.
+    Files.move(
+        temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     syncDirectory();
   }
 
-  private void copyAttributes() throws IOException {
-    PosixFileAttributes old = targetAttributes();
-    if (old == null) {
-      return;
-    }
+  private void copyAttributes(PosixFileAttributes old) throws IOException {
     PosixFileAttributeView view =
         Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
     try {
@@ -105,17 +139,32 @@ final class FileReplacement implements Closeable {
     } catch (FileSystemException notPermitted) {
       // Only a privileged process may give a file away; any other keeps it, as with any new file.
     }
+    PosixFileAttributes own = view.readAttributes();
+    Set<PosixFilePermission> permissions =
+        own.group().equals(old.group()) ? old.permissions() : forAnotherGroup(old.permissions());
     // Some file systems refuse every change, and report one mode for all files.
-    if (!view.readAttributes().permissions().equals(old.permissions())) {
-      view.setPermissions(old.permissions());
+    if (!own.permissions().equals(permissions)) {
+      view.setPermissions(permissions);
     }
+  }
+
+  /** Under a new group, both the group and the others get only what both had: nobody gains. */
+  static Set<PosixFilePermission> forAnotherGroup(Set<PosixFilePermission> permissions) {
+    char[] mode = PosixFilePermissions.toString(permissions).toCharArray();
+    for (int group = 3; group < 6; group++) {
+      if (mode[group] != mode[group + 3]) {
+        mode[group] = '-';
+        mode[group + 3] = '-';
+      }
+    }
+    return PosixFilePermissions.fromString(new String(mode));
   }
 
   /** Makes the rename survive a power failure, where the platform can. */
   private void syncDirectory() {
     try (FileChannel directory = FileChannel.open(target.resolveSibling("."), READ)) {
       directory.force(true);
-    } catch (IOException unsupported) {
+    } catch (IOException | UnsupportedOperationException unsupported) {
       // Windows cannot open a directory. The target is replaced, so this must not be a failure.
     }
   }
@@ -127,6 +176,7 @@ final class FileReplacement implements Closeable {
       channel.close();
     } finally {
       Files.deleteIfExists(temporary);
+      deleteScratchFiles();
     }
   }
 }

@@ -60,6 +60,20 @@ class FileView<K, V, E> extends AbstractCollection<E> {
     return Spliterators.spliterator(iterator(), size(), characteristics());
   }
 
+  /** The values of one file are equal; the sets override this. */
+  @Override
+  @SuppressWarnings({"EqualsGetClass", "ReferenceEquality"}) // A set must not equal the values.
+  public boolean equals(@Nullable Object object) {
+    return object != null
+        && object.getClass() == getClass()
+        && ((FileView<?, ?, ?>) object).file == file;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(file);
+  }
+
   int characteristics() {
     return Spliterator.ORDERED | Spliterator.IMMUTABLE | Spliterator.NONNULL;
   }

@@ -2,6 +2,7 @@ package io.unihash.perfect;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The file holds an FKS index of about 4 to 10 bytes a key. Whatever the keys, a lookup examines
  * one bucket, at most one slot and at most one record. An open file keeps nothing on the heap for
- * each entry, except that a file of up to 256 KiB is copied there and not mapped.
+ * each entry, except that a file is copied there if it has at most 256 KiB or cannot be mapped.
  *
  * <p>Keys are equal when their encodings are. Null, a key of another type and a key that the codec
  * refuses are absent. Values and entries compare by {@code equals}, but arrays by content, and hash
@@ -51,13 +52,13 @@ public final class FksFile<K, V> implements Map<K, V>, Closeable {
   /** The longest encoding of a value: 1 GiB. */
   public static final int MAX_VALUE_BYTES = FileLayout.MAX_VALUE_BYTES;
 
-  private final Path path;
+  private final String name;
 
-  /** Null once closed. A read in progress keeps its own reference, and with it the mapping. */
+  /** Null once closed, so that the collector can release what a close could not. */
   private volatile @Nullable FileContents<K, V> contents;
 
-  FksFile(Path path, FileContents<K, V> contents) {
-    this.path = path;
+  FksFile(FileContents<K, V> contents) {
+    this.name = contents.name();
     this.contents = contents;
   }
 
@@ -82,10 +83,11 @@ public final class FksFile<K, V> implements Map<K, V>, Closeable {
 
   /**
    * Starts a file whose entries need not fit the heap. The target changes only on {@link
-   * FksFileWriter#commit}. A file that is replaced passes on its POSIX permissions, and a symbolic
-   * link to it is followed.
+   * FksFileWriter#commit}. A file that is replaced passes on its POSIX permissions, but not an
+   * access control list. A symbolic link is followed, even if its target does not exist yet.
    *
-   * @throws IllegalArgumentException if a codec's name is empty or too long
+   * @throws IllegalArgumentException if a codec's name is empty or too long, or the key codec's
+   *     type is primitive
    * @throws IOException if the target is not a regular file, or no file can be made beside it
    */
   public static <K, V> FksFileWriter<K, V> writer(Path path, Codec<K> keyCodec, Codec<V> valueCodec)
@@ -94,37 +96,67 @@ public final class FksFile<K, V> implements Map<K, V>, Closeable {
   }
 
   /**
-   * Opens a file and checks every byte against its checksums, in time linear in its size.
+   * Opens a file and checks every byte against its checksums, in time linear in its size. If its
+   * file system cannot map it, as in a jar, the whole file is copied to the heap.
    *
-   * @throws IOException if the file cannot be read; if it is empty, foreign, truncated, damaged, of
-   *     a newer format version or written with other codecs; or if dictionary files already hold
-   *     16,384 mappings that a collection does not release. The message says which.
+   * @throws IllegalArgumentException if the key codec's type is primitive
+   * @throws IOException if the file cannot be read, is shortened meanwhile, or the thread is
+   *     interrupted meanwhile; if it is empty, foreign, truncated, damaged, of a newer format
+   *     version or written with other codecs; or if dictionary files already hold 16,384 mappings
+   *     that a collection does not release. The message says which.
    */
   public static <K, V> FksFile<K, V> open(Path path, Codec<K> keyCodec, Codec<V> valueCodec)
       throws IOException {
-    FileContents<K, V> contents =
-        FileContents.open(path, keyCodec, valueCodec, FileSettings.DEFAULT);
-    contents.verify();
-    return new FksFile<>(path, contents);
+    return new FksFile<>(
+        new FileOpener<>(
+                path.toString(), keyCodec, valueCodec, /* verified= */ true, FileSettings.DEFAULT)
+            .open(path));
   }
 
   /**
-   * Opens a file in constant time, checking only its header and its length. If the rest is damaged,
-   * a read may give a wrong answer or throw {@link java.io.UncheckedIOException}, but never loops,
-   * reads outside the file or allocates more than the file could hold.
+   * Copies a dictionary file from a stream to the heap, and checks it as {@link #open} does. It
+   * suits a resource on the class path. The stream is read to its end and not closed. Time and
+   * memory are linear in the bytes that it delivers, whatever its header claims.
    *
+   * @throws IllegalArgumentException if the key codec's type is primitive
+   * @throws IOException if the stream fails, or holds anything but one whole dictionary file that
+   *     was written with these codecs
+   */
+  public static <K, V> FksFile<K, V> read(InputStream in, Codec<K> keyCodec, Codec<V> valueCodec)
+      throws IOException {
+    Objects.requireNonNull(in, "The stream is null, as it is for a resource that does not exist");
+    return new FksFile<>(
+        new FileOpener<>(
+                "the streamed dictionary",
+                keyCodec,
+                valueCodec,
+                /* verified= */ true,
+                FileSettings.DEFAULT)
+            .copy(in));
+  }
+
+  /**
+   * Opens a file and checks only its header and its length: in constant time, unless it must be
+   * copied to the heap. If the rest is damaged, a read may give a wrong answer or throw {@link
+   * java.io.UncheckedIOException}, but never loops, reads outside the file or allocates more than
+   * the file could hold.
+   *
+   * @throws IllegalArgumentException if the key codec's type is primitive
    * @throws IOException as {@link #open} does, except for damage behind the header
    */
   public static <K, V> FksFile<K, V> openUnverified(
       Path path, Codec<K> keyCodec, Codec<V> valueCodec) throws IOException {
-    return new FksFile<>(path, FileContents.open(path, keyCodec, valueCodec, FileSettings.DEFAULT));
+    return new FksFile<>(
+        new FileOpener<>(
+                path.toString(), keyCodec, valueCodec, /* verified= */ false, FileSettings.DEFAULT)
+            .open(path));
   }
 
   /** Returns the contents, or throws if the file is closed. */
   FileContents<K, V> contents() {
     FileContents<K, V> open = contents;
     if (open == null) {
-      throw new IllegalStateException(path + " is closed");
+      throw new IllegalStateException(name + " is closed");
     }
     return open;
   }
@@ -209,12 +241,17 @@ public final class FksFile<K, V> implements Map<K, V>, Closeable {
   }
 
   /**
-   * Drops the mapping, which the garbage collector then releases. Reads in progress finish or throw
+   * Unmaps the file at once on JDK 22 and later, if both codecs are built in. Otherwise it drops
+   * the mapping, which the garbage collector then releases. Reads in progress finish or throw
    * {@link IllegalStateException}. Closing again does nothing.
    */
   @Override
   public void close() {
+    FileContents<K, V> open = contents;
     contents = null;
+    if (open != null) {
+      open.close();
+    }
   }
 
   @Override

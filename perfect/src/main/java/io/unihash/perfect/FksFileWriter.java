@@ -57,8 +57,8 @@ public final class FksFileWriter<K, V> implements Closeable {
   public interface ProgressListener {
     /**
      * Called on the writing thread: in each phase after every few tens of thousands of entries, or
-     * a small share of a large file's, and at its end. An exception fails the {@code put} or {@code
-     * commit} that made the call, and so can cancel the writing.
+     * a small share of a large file's, and at its end. An exception cancels the writing: it
+     * discards all entries, and reaches the caller of {@code put} or {@code commit}.
      *
      * @param done the entries that the phase has finished
      * @param total the entries of the file, or -1 while more may be put
@@ -98,10 +98,11 @@ public final class FksFileWriter<K, V> implements Closeable {
   FksFileWriter(Path path, Codec<K> keyCodec, Codec<V> valueCodec, FileSettings settings)
       throws IOException {
     this.path = Objects.requireNonNull(path, "path");
-    this.keyCodec = Objects.requireNonNull(keyCodec, "keyCodec");
+    this.keyCodec = Codecs.requireKeyCodec(keyCodec);
     this.valueCodec = Objects.requireNonNull(valueCodec, "valueCodec");
     this.settings = settings;
     headerLength = FileHeader.length(keyCodec.name(), valueCodec.name());
+    settings.mappings().freeDiskSpace();
     file = new FileReplacement(path);
     records = new FileAppender(file.channel(), headerLength);
   }
@@ -120,7 +121,8 @@ public final class FksFileWriter<K, V> implements Closeable {
 
   /**
    * Appends an entry, in time linear in its size. A repeated key is found by {@link #commit}. After
-   * an unchecked exception the writer is as it was, and may go on without the entry.
+   * an unchecked exception, other than a listener's, the writer is as it was and may go on without
+   * the entry.
    *
    * @throws NullPointerException if the key or the value is null
    * @throws IllegalArgumentException if a codec refuses the key or the value, or if they encode to
@@ -136,7 +138,7 @@ public final class FksFileWriter<K, V> implements Closeable {
       throw new NullPointerException("The value of the key " + Keys.describe(key) + " is null");
     }
     if (entries % PROGRESS_STEP == 0 && entries > 0) {
-      listener.progress(Phase.WRITING, entries, -1);
+      reportWriting();
     }
     byte[] keyBytes = encode(keyCodec, key, FksFile.MAX_KEY_BYTES, "the key ", key);
     byte[] valueBytes =
@@ -144,7 +146,7 @@ public final class FksFileWriter<K, V> implements Closeable {
     checkRoom((long) keyBytes.length + valueBytes.length + FileRecord.MAX_OVERHEAD);
     try {
       append(keyBytes, valueBytes);
-    } catch (IOException | RuntimeException | Error e) {
+    } catch (Throwable e) {
       fail(e);
       throw e;
     }
@@ -161,6 +163,17 @@ public final class FksFileWriter<K, V> implements Closeable {
     for (Map.Entry<? extends K, ? extends V> entry : map.entrySet()) {
       put(entry.getKey(), entry.getValue());
     }
+  }
+
+  private void reportWriting() {
+    try {
+      listener.progress(Phase.WRITING, entries, -1);
+    } catch (Throwable cancellation) {
+      fail(cancellation);
+      throw cancellation;
+    }
+    // The listener may have closed this writer.
+    checkOpen();
   }
 
   private <T> byte[] encode(Codec<T> codec, T object, int limit, String role, K key) {
@@ -237,7 +250,7 @@ public final class FksFileWriter<K, V> implements Closeable {
       file.channel().truncate(header.fileLength());
       file.commit();
       state = State.COMMITTED;
-    } catch (IOException | RuntimeException | Error e) {
+    } catch (Throwable e) {
       fail(e);
       throw e;
     }

@@ -7,11 +7,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import io.unihash.perfect.FksFileWriter.Phase;
 import io.unihash.testing.SecondJvm;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -97,9 +101,94 @@ class FksFileProcessTest {
   void aMappedFileOpensUntilAClearErrorIfNothingIsEverCollected() throws Exception {
     TestFiles.write(target, numbered(20_000));
     ProcessBuilder builder = child("-XX:+DisableExplicitGC", Opener.class, target, 100_000);
-    builder.command().add(1, "-Xmn512m");
+    builder.command().add(1, "-Xmn1g");
+    builder.command().add("with a codec of its own");
     String output = SecondJvm.run(builder);
     assertTrue(output.contains("the limit of 16384 memory mappings"), output);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFileThatIsShortenedWhileItOpensIsAnIoException() throws Exception {
+    TestFiles.write(target, numbered(20_000));
+    String output = SecondJvm.run(child("-Xmx64m", Shortener.class, target));
+    assertTrue(output.contains("java.io.IOException: " + target + " is truncated"), output);
+  }
+
+  /** Shortens a file between the check of its length and that of its sections. */
+  static final class Shortener {
+    public static void main(String[] arguments) {
+      Path path = Path.of(arguments[0]);
+      Codec<Long> shortening =
+          new Codec<>() {
+            @Override
+            public String name() {
+              try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
+                channel.truncate(4_096);
+              } catch (IOException e) {
+                throw new AssertionError(e);
+              }
+              return "long";
+            }
+
+            @Override
+            public Class<?> type() {
+              return Long.class;
+            }
+
+            @Override
+            public byte[] encode(Long value) {
+              return Codec.longs().encode(value);
+            }
+
+            @Override
+            public Long decode(ByteBuffer bytes) {
+              return Codec.longs().decode(bytes);
+            }
+          };
+      try {
+        FksFile.open(path, Codec.strings(), shortening).close();
+      } catch (IOException e) {
+        System.out.println(e);
+      }
+    }
+
+    private Shortener() {}
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void noReadOfAFileThatWasShortenedAfterwardsKillsTheJvm() throws Exception {
+    String output = SecondJvm.run(child("-Xmx64m", LateReader.class, target));
+    assertTrue(output.contains("survived"), output);
+  }
+
+  /** Reads long keys and values from a file that then loses its pages. */
+  static final class LateReader {
+    public static void main(String[] arguments) throws IOException {
+      Path path = Path.of(arguments[0]);
+      String key = "k".repeat(5_000);
+      FksFile.write(
+          path, Map.of(key, "v".repeat(300_000), "", "short"), Codec.strings(), Codec.strings());
+      FksFile<String, String> file = FksFile.open(path, Codec.strings(), Codec.strings());
+      for (int round = 0; round < 600; round++) {
+        if (round == 500) {
+          try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
+            channel.truncate(4_096);
+          }
+        }
+        // The JVM may deliver its error a little late, so each round has a thread of its own.
+        Thread reader =
+            new Thread(
+                () -> file.forEach((stored, value) -> assertEquals(value, file.get(stored))));
+        reader.setUncaughtExceptionHandler((thread, error) -> {});
+        reader.start();
+        Uninterruptibles.joinUninterruptibly(reader);
+      }
+      System.out.println("survived");
+    }
+
+    private LateReader() {}
   }
 
   /** Writes numbered entries, and halts midway through the phase that is named, if any. */
@@ -134,9 +223,13 @@ class FksFileProcessTest {
     public static void main(String[] arguments) {
       Path path = Path.of(arguments[0]);
       int times = Integer.parseInt(arguments[1]);
+      Codec<Long> values =
+          arguments.length == 2
+              ? Codec.longs()
+              : TestFiles.codec("long", Long.class, Codec.longs()::encode, Codec.longs()::decode);
       long sum = 0;
       for (int round = 0; round < times; round++) {
-        try (var file = FksFile.openUnverified(path, Codec.strings(), Codec.longs())) {
+        try (var file = FksFile.openUnverified(path, Codec.strings(), values)) {
           sum += file.get("key 1");
         } catch (IOException e) {
           System.out.println(e);

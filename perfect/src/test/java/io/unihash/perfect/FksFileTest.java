@@ -321,6 +321,20 @@ class FksFileTest {
     UncheckedIOException thrown =
         assertFails(UncheckedIOException.class, "codec \"failing\"", () -> file.get("key 1"));
     assertSame(failure, thrown.getCause().getCause());
+    assertFalse(thrown.getMessage().contains("damaged"), thrown.getMessage());
+    FksFile<String, Long> unverified =
+        FksFile.openUnverified(directory.resolve("file"), strings(), failing);
+    assertFails(UncheckedIOException.class, "may be damaged", () -> unverified.get("key 1"));
+  }
+
+  @Test
+  @SuppressWarnings("UndefinedEquals") // As in java.util, a map's values equal themselves.
+  void theValuesOfOneFileAreEqual() throws IOException {
+    FksFile<String, Long> file = fileOf(numbered(3), strings(), longs());
+    assertEquals(file.values(), file.values());
+    assertEquals(file.values().hashCode(), file.values().hashCode());
+    assertNotEquals(file.values(), file.keySet());
+    assertNotEquals(file.values(), fileOf(numbered(4), strings(), longs()).values());
   }
 
   @Test
@@ -329,7 +343,8 @@ class FksFileTest {
     assertEquals(100_000, warm.size());
     long before = Fuzzer.allocatedBytes();
     FksFile<String, Long> file = TestFiles.open(directory.resolve("file"));
-    assertTrue(Fuzzer.allocatedBytes() - before < 20_000);
+    long allocated = Fuzzer.allocatedBytes() - before;
+    assertTrue(allocated < 20_000, allocated + " bytes");
     assertEquals(99_999L, file.get("key 99999"));
   }
 }

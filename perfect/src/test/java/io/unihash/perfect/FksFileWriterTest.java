@@ -15,6 +15,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.perfect.FksFileWriter.Phase;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -299,5 +301,79 @@ class FksFileWriterTest {
     TestFiles.write(link, numbered(2));
     assertTrue(Files.isSymbolicLink(link));
     assertEquals(numbered(2), open(target));
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Links need a privilege")
+  void aDanglingLinkIsFollowedAndALoopIsRefused() throws IOException {
+    Files.delete(target);
+    Files.createSymbolicLink(directory.resolve("inner"), target.getFileName());
+    Path link = Files.createSymbolicLink(directory.resolve("outer"), Path.of("inner"));
+    TestFiles.write(link, numbered(2));
+    assertTrue(Files.isSymbolicLink(link));
+    assertEquals(numbered(2), open(target));
+
+    Path loop = Files.createSymbolicLink(directory.resolve("loop"), Path.of("loop"));
+    assertFails(IOException.class, "too many levels", () -> writer(loop));
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "POSIX permissions")
+  void aTargetThatIsMovedAwayStillPassesOnItsMode() throws IOException {
+    Files.setPosixFilePermissions(target, PosixFilePermissions.fromString("rw-r-----"));
+    try (var writer = writer(target)) {
+      Files.move(target, directory.resolve("backup"));
+      writer.commit();
+    }
+    assertEquals("rw-r-----", modeOf(target));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rw-r-----,rw-------", "rwxrwxr--,rwxr--r--", "rw----r--,rw-------"})
+  void nobodyGainsAccessIfTheGroupCannotBeKept(String old, String expected) {
+    assertEquals(
+        PosixFilePermissions.fromString(expected),
+        FileReplacement.forAnotherGroup(PosixFilePermissions.fromString(old)));
+  }
+
+  @Test
+  void aListenerThatThrowsDuringPutCancelsThoughTheCallerGoesOn() throws IOException {
+    try (var writer = writer(target)) {
+      writer.onProgress(
+          (phase, done, total) -> {
+            if (total < 0) {
+              throw new CancellationException();
+            }
+          });
+      assertThrows(CancellationException.class, () -> writer.putAll(numbered(70_000)));
+      assertFails(IllegalStateException.class, "has failed", writer::commit);
+      assertOnlyTheTargetExistsAndHolds(OLD);
+    }
+  }
+
+  @Test
+  void aValueOverOneGibibyteIsRefusedAndTheWriterGoesOn() throws IOException {
+    Codec<Integer> zeros =
+        TestFiles.codec("zeros", Integer.class, byte[]::new, ByteBuffer::remaining);
+    try (var writer = FksFile.writer(target, strings(), zeros)) {
+      assertFails(
+          IllegalArgumentException.class,
+          "value of the key big: it takes 1,073,741,825 bytes, and the limit is 1,073,741,824",
+          () -> writer.put("big", FksFile.MAX_VALUE_BYTES + 1));
+      writer.put("small", 3);
+      writer.commit();
+    }
+    assertEquals(Map.of("small", 3), FksFile.open(target, strings(), zeros));
+  }
+
+  @Test
+  void aKeyCodecWithAPrimitiveTypeIsRefusedByName() throws IOException {
+    Codec<Long> primitive = TestFiles.codec("long", long.class, longs()::encode, longs()::decode);
+    String message = "\"long\" has the type long, which no object has; its type() must return Long";
+    assertFails(
+        IllegalArgumentException.class, message, () -> FksFile.writer(target, primitive, longs()));
+    assertFails(
+        IllegalArgumentException.class, message, () -> FksFile.open(target, primitive, longs()));
+    assertEquals(OLD, FksFile.open(target, strings(), primitive));
   }
 }

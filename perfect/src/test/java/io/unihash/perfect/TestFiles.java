@@ -57,9 +57,8 @@ final class TestFiles {
 
   static <K, V> FksFile<K, V> open(Path path, Codec<K> keys, Codec<V> values, FileSettings settings)
       throws IOException {
-    FileContents<K, V> contents = FileContents.open(path, keys, values, settings);
-    contents.verify();
-    return new FksFile<>(path, contents);
+    return new FksFile<>(
+        new FileOpener<>(path.toString(), keys, values, true, settings).open(path));
   }
 
   /** Settings that map even the smallest file, in segments of 2^bits bytes. */
