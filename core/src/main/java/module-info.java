@@ -7,6 +7,9 @@ module io.unihash.core {
   requires static org.jspecify;
 
   exports io.unihash.core;
+  exports io.unihash.core.internal.families to
+      io.unihash.collections,
+      io.unihash.perfect;
   exports io.unihash.core.internal.keys to
       io.unihash.collections,
       io.unihash.perfect;

@@ -1,5 +1,7 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.FamilyKeys;
+import io.unihash.core.internal.families.Ranges;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -53,7 +55,7 @@ public final class BucketReport {
     Set<Object> seen = new HashSet<>();
     LongStream.Builder hashes = LongStream.builder();
     for (K key : keys) {
-      if (seen.add(KeyContent.forSet(Objects.requireNonNull(key, "key")))) {
+      if (seen.add(FamilyKeys.forSet(Objects.requireNonNull(key, "key")))) {
         hashes.add(Ranges.checkedHash(function, key, range));
       }
     }

@@ -1,5 +1,8 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.AnyRangeFamily;
+import io.unihash.core.internal.families.BlockHash;
+import io.unihash.core.internal.families.Ranges;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -49,18 +52,18 @@ enum ByteStrings implements AnyRangeFamily<byte[]> {
     }
 
     @Override
-    int elementsPerWord() {
+    protected int elementsPerWord() {
       return BYTES_PER_WORD;
     }
 
     @Override
-    long wordAt(byte[] key, int index) {
+    protected long wordAt(byte[] key, int index) {
       return (long) LONGS.get(key, index);
     }
 
     /** Reads that overlap cover every byte without a loop. */
     @Override
-    long partialWord(byte[] key, int length) {
+    protected long partialWord(byte[] key, int length) {
       if (length >= Integer.BYTES) {
         long last = (int) INTS.get(key, length - Integer.BYTES);
         return Integer.toUnsignedLong((int) INTS.get(key, 0)) | (last << 32);

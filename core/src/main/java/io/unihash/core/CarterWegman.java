@@ -3,6 +3,13 @@ package io.unihash.core;
 import static io.unihash.core.HashProperty.UNIFORM;
 import static io.unihash.core.HashProperty.UNIVERSAL;
 
+import io.unihash.core.internal.families.AnyRangeFamily;
+import io.unihash.core.internal.families.Guarantees;
+import io.unihash.core.internal.families.Mersenne89Polynomial;
+import io.unihash.core.internal.families.PrimePolynomial;
+import io.unihash.core.internal.families.Ranges;
+import io.unihash.core.internal.math.Primes;
+import io.unihash.core.internal.math.Unsigned;
 import java.io.Serializable;
 import java.util.Set;
 import java.util.random.RandomGenerator;

@@ -1,5 +1,8 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.AnyRangeFamily;
+import io.unihash.core.internal.families.BlockHash;
+import io.unihash.core.internal.families.Ranges;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -45,12 +48,12 @@ enum CharStrings implements AnyRangeFamily<CharSequence> {
     }
 
     @Override
-    int elementsPerWord() {
+    protected int elementsPerWord() {
       return CHARS_PER_WORD;
     }
 
     @Override
-    long wordAt(CharSequence key, int index) {
+    protected long wordAt(CharSequence key, int index) {
       return key.charAt(index)
           | ((long) key.charAt(index + 1) << 16)
           | ((long) key.charAt(index + 2) << 32)
@@ -59,7 +62,7 @@ enum CharStrings implements AnyRangeFamily<CharSequence> {
 
     /** Reads that overlap cover every character without a loop. */
     @Override
-    long partialWord(CharSequence key, int length) {
+    protected long partialWord(CharSequence key, int length) {
       if (length == 0) {
         return 0;
       }

@@ -1,6 +1,9 @@
 package io.unihash.core;
 
 import io.unihash.core.Verdict.Claim;
+import io.unihash.core.internal.families.FamilyKeys;
+import io.unihash.core.internal.families.Ranges;
+import io.unihash.core.internal.math.Frequency;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -142,7 +145,7 @@ public final class CollisionAnalysis<K> {
     for (KeyPair<? extends K> pair : candidates) {
       if (family.accepts(pair.first())
           && family.accepts(pair.second())
-          && !KeyContent.same(pair.first(), pair.second())) {
+          && !FamilyKeys.same(pair.first(), pair.second())) {
         pairs.add(List.of(pair.first(), pair.second()));
       }
     }
@@ -325,11 +328,11 @@ public final class CollisionAnalysis<K> {
     for (K key : copy) {
       if (!family.accepts(key)) {
         throw new IllegalArgumentException(
-            family + " does not accept the key " + KeyContent.describe(key));
+            family + " does not accept the key " + FamilyKeys.describe(key));
       }
-      if (!seen.add(KeyContent.of(key))) {
+      if (!seen.add(FamilyKeys.of(key))) {
         throw new IllegalArgumentException(
-            "Bounds are for distinct keys, but " + KeyContent.describe(key) + " is given twice");
+            "Bounds are for distinct keys, but " + FamilyKeys.describe(key) + " is given twice");
       }
     }
     return copy;
@@ -348,7 +351,7 @@ public final class CollisionAnalysis<K> {
             .formatted(
                 family,
                 range,
-                keys.stream().map(KeyContent::describe).collect(Collectors.joining(" and ")),
+                keys.stream().map(FamilyKeys::describe).collect(Collectors.joining(" and ")),
                 whatHappened.get());
   }
 

@@ -1,5 +1,7 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.Ranges;
+
 /**
  * What a bound ε on each pair's collision probability implies for n distinct keys in m buckets.
  * Every figure is an upper bound on an average over the draw, so one function may exceed it; by

@@ -1,5 +1,8 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.Ranges;
+import io.unihash.core.internal.math.Modulus;
+
 /**
  * The two ways to add hash values. Each keeps its own kind of uniform difference, not the other.
  */
@@ -19,7 +22,7 @@ enum Combination {
 
   /** Refuses a family whose differences, of this kind, are not uniform at this range. */
   void check(HashFamily<?> family, long range) {
-    Guarantees.require(family, range, needed);
+    Derivation.requireProperty(family, range, needed);
   }
 
   /** Refuses a family early, by the first range at which a property says anything. */

@@ -1,7 +1,10 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.FamilyKeys;
+import io.unihash.core.internal.families.FunctionOf;
+import io.unihash.core.internal.families.Ranges;
+import io.unihash.core.internal.families.Sized;
 import io.unihash.core.internal.keys.Keys;
-import io.unihash.core.internal.serial.Sized;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Set;
@@ -36,7 +39,7 @@ record ComposedFamily<T, K>(HashFamily<K> base, Function<? super T, ? extends K>
   public double collisionBound(T x, T y, long range) {
     K first = encode(x);
     K second = encode(y);
-    if (KeyContent.same(first, second)) {
+    if (FamilyKeys.same(first, second)) {
       Ranges.checkSupported(base, range);
       return 1;
     }

@@ -1,5 +1,8 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.Guarantees;
+import io.unihash.core.internal.families.Ranges;
+import io.unihash.core.internal.math.Unsigned;
 import java.io.Serializable;
 import java.util.Set;
 import java.util.function.LongUnaryOperator;
@@ -90,7 +93,7 @@ sealed interface Derivation extends Serializable {
     @Override
     public void check(HashFamily<?> base) {
       Ranges.checkSupported(base, 1L << bits);
-      Guarantees.require(base, 1L << bits, HashProperty.PAIRWISE_INDEPENDENT);
+      requireProperty(base, 1L << bits, HashProperty.PAIRWISE_INDEPENDENT);
     }
 
     @Override
@@ -163,5 +166,40 @@ sealed interface Derivation extends Serializable {
     public String describe(HashFamily<?> base) {
       return "withRange(" + base + ", " + only + ")";
     }
+  }
+
+  /**
+   * Refuses a family that neither states the property at this range nor one that implies it.
+   *
+   * <p>A combinator's result is not asked, or each level of a stack would ask all below it. So the
+   * caller must still make one call on the family that refuses an unsupported range.
+   */
+  static void requireProperty(HashFamily<?> family, long range, HashProperty needed) {
+    if (isIndependentByConstruction(family)
+        && Guarantees.ofIndependence(range, 2).contains(needed)) {
+      return;
+    }
+    Ranges.checkSupported(family, range);
+    Set<HashProperty> stated =
+        Guarantees.implied(range, family.properties(range).toArray(HashProperty[]::new));
+    if (!stated.contains(needed)
+        && !Guarantees.ofIndependence(range, family.independence(range)).contains(needed)) {
+      throw new IllegalArgumentException(
+          ("This combinator needs the property %s, but %s at range %s has only %s. If it has"
+                  + " it at another range, pass HashFamilies.withRange(family, range).")
+              .formatted(needed, family, range, stated));
+    }
+  }
+
+  /** Returns whether a combinator has made the family 2-independent at every range that it has. */
+  private static boolean isIndependentByConstruction(HashFamily<?> family) {
+    if (family instanceof ComposedFamily<?, ?> composed) {
+      return isIndependentByConstruction(composed.base());
+    }
+    if (family instanceof DerivedFamily<?> derived) {
+      return !(derived.derivation() instanceof Derivation.OneRange)
+          || isIndependentByConstruction(derived.base());
+    }
+    return family instanceof OverPositions;
   }
 }

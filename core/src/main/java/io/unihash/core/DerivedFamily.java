@@ -1,6 +1,8 @@
 package io.unihash.core;
 
-import io.unihash.core.internal.serial.Sized;
+import io.unihash.core.internal.families.FunctionOf;
+import io.unihash.core.internal.families.LongFunctionOf;
+import io.unihash.core.internal.families.Sized;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Set;

@@ -1,5 +1,9 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.Guarantees;
+import io.unihash.core.internal.math.Modulus;
+import io.unihash.core.internal.math.Primes;
+import io.unihash.core.internal.math.Unsigned;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 

@@ -1,5 +1,10 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.FamilyKeys;
+import io.unihash.core.internal.families.FunctionOf;
+import io.unihash.core.internal.families.LongFunctionOf;
+import io.unihash.core.internal.families.Ranges;
+import io.unihash.core.internal.math.Modulus;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -93,7 +98,7 @@ public final class FixedHashes {
     Map<Long, List<K>> buckets = new HashMap<>();
     int most = 0;
     for (K key : candidates) {
-      if (seen.add(KeyContent.forSet(Objects.requireNonNull(key, "A candidate is null")))) {
+      if (seen.add(FamilyKeys.forSet(Objects.requireNonNull(key, "A candidate is null")))) {
         long hash = Ranges.checkedHash(function, key, range);
         List<K> bucket = buckets.computeIfAbsent(hash, unused -> new ArrayList<>(1));
         bucket.add(key);

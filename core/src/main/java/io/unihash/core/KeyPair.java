@@ -1,5 +1,6 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.FamilyKeys;
 import java.util.Objects;
 
 /**
@@ -23,6 +24,6 @@ public record KeyPair<K>(K first, K second) {
   /** Returns both keys, arrays by their elements. */
   @Override
   public String toString() {
-    return KeyContent.describe(first) + " and " + KeyContent.describe(second);
+    return FamilyKeys.describe(first) + " and " + FamilyKeys.describe(second);
   }
 }

@@ -1,6 +1,7 @@
 package io.unihash.core;
 
 import io.unihash.core.internal.keys.Keys;
+import io.unihash.core.internal.math.Unsigned;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;

@@ -1,5 +1,8 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.Lengths;
+import io.unihash.core.internal.families.VectorFamily;
+import io.unihash.core.internal.math.Unsigned;
 import java.util.random.RandomGenerator;
 
 /**
@@ -50,7 +53,7 @@ record Multilinear(int maxLength) implements VectorFamily {
       for (int index = 0; index < key.length; index++) {
         sum += multipliers[index] * Integer.toUnsignedLong(key[index]);
       }
-      return Ranges.topBits(sum, bits);
+      return Unsigned.topBits(sum, bits);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.Guarantees;
+import io.unihash.core.internal.families.PowerOfTwoFamily;
+import io.unihash.core.internal.math.Unsigned;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 
@@ -45,7 +48,7 @@ enum MultiplyAddShift implements LongHashFamily, PowerOfTwoFamily<Long> {
 
     @Override
     public long hash(long key) {
-      return Ranges.topBits(multiplier * key + addend, bits);
+      return Unsigned.topBits(multiplier * key + addend, bits);
     }
 
     @Override

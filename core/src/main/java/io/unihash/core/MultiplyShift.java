@@ -1,5 +1,6 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.PowerOfTwoFamily;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 

@@ -1,6 +1,11 @@
 package io.unihash.core;
 
-import io.unihash.core.internal.serial.Sized;
+import io.unihash.core.internal.families.Guarantees;
+import io.unihash.core.internal.families.Lengths;
+import io.unihash.core.internal.families.LongFunctionOf;
+import io.unihash.core.internal.families.Ranges;
+import io.unihash.core.internal.families.Sized;
+import io.unihash.core.internal.math.Unsigned;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;

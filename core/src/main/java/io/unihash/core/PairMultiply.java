@@ -1,5 +1,8 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.Lengths;
+import io.unihash.core.internal.families.VectorFamily;
+import io.unihash.core.internal.math.Unsigned;
 import java.util.random.RandomGenerator;
 
 /**
@@ -59,7 +62,7 @@ record PairMultiply(int maxLength) implements VectorFamily {
       if (paired < key.length) {
         sum += shifted(key, paired) * offsets[paired + 1];
       }
-      return Ranges.topBits(sum, bits);
+      return Unsigned.topBits(sum, bits);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.math.Modulus;
+import io.unihash.core.internal.math.Primes;
+import io.unihash.core.internal.math.Unsigned;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 

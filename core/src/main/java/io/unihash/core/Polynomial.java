@@ -1,5 +1,7 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.AnyRangeFamily;
+import io.unihash.core.internal.families.Ranges;
 import io.unihash.core.internal.math.Mersenne61;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +62,8 @@ enum Polynomial implements AnyRangeFamily<int[]> {
                 + Integer.toUnsignedLong(key[index + 1]);
         sum = Mersenne61.fold(Mersenne61.multiply(sum, pointSquared) + pair);
       }
-      return Ranges.scale(Mersenne61.reduce(Mersenne61.multiply(sum, multiplier) + addend), range);
+      return Mersenne61.scale(
+          Mersenne61.reduce(Mersenne61.multiply(sum, multiplier) + addend), range);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.Guarantees;
+import io.unihash.core.internal.families.PowerOfTwoFamily;
 import io.unihash.core.internal.math.RunHash;
 import java.util.Set;
 import java.util.random.RandomGenerator;

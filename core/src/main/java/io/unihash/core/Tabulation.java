@@ -1,6 +1,8 @@
 package io.unihash.core;
 
-import io.unihash.core.internal.serial.Sized;
+import io.unihash.core.internal.families.Guarantees;
+import io.unihash.core.internal.families.PowerOfTwoFamily;
+import io.unihash.core.internal.families.Sized;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;

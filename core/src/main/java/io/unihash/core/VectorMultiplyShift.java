@@ -1,5 +1,8 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.Lengths;
+import io.unihash.core.internal.families.VectorFamily;
+import io.unihash.core.internal.math.Unsigned;
 import java.util.random.RandomGenerator;
 
 /**

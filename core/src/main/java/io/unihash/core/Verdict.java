@@ -1,5 +1,6 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.math.Frequency;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.core.internal.families.FunctionOf;
+import io.unihash.core.internal.families.LongFunctionOf;
 import io.unihash.testing.Floods;
 import java.nio.CharBuffer;
 import java.util.Arrays;

@@ -14,6 +14,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.core.internal.families.LongFunctionOf;
+import io.unihash.core.internal.math.Frequency;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;

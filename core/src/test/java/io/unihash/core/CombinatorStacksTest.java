@@ -15,6 +15,7 @@ import static io.unihash.core.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.core.internal.families.FunctionOf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -22,6 +22,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.core.internal.families.FunctionOf;
+import io.unihash.core.internal.math.Unsigned;
 import io.unihash.testing.Serialization;
 import java.io.NotSerializableException;
 import java.io.Serializable;

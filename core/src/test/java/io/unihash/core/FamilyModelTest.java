@@ -2,6 +2,8 @@ package io.unihash.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.unihash.core.internal.families.FamilyKeys;
+import io.unihash.core.internal.math.Primes;
 import java.math.BigInteger;
 import java.nio.CharBuffer;
 import java.util.List;
@@ -200,7 +202,7 @@ class FamilyModelTest {
           model.apply(new Models(range, modelWords), key).longValueExact(),
           function.hash(key),
           () ->
-              family + ", range " + range + ", seed " + seed + ", key " + KeyContent.describe(key));
+              family + ", range " + range + ", seed " + seed + ", key " + FamilyKeys.describe(key));
       assertEquals(modelWords.nextLong(), familyWords.nextLong(), "A draw wasted words");
     }
   }

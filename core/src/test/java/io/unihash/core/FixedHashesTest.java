@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.core.internal.families.FunctionOf;
 import io.unihash.testing.Floods;
 import java.math.BigInteger;
 import java.util.List;

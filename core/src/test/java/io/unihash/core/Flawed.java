@@ -1,5 +1,7 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.families.FunctionOf;
+import io.unihash.core.internal.families.PrimePolynomial;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;

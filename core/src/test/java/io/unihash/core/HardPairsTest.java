@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.core.internal.families.FamilyKeys;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +25,7 @@ class HardPairsTest {
             HardPairs.byteArrays(0),
             HardPairs.strings(0))) {
       assertTrue(pairs.size() > 100 && pairs.size() < 1000);
-      assertTrue(pairs.stream().noneMatch(pair -> KeyContent.same(pair.first(), pair.second())));
+      assertTrue(pairs.stream().noneMatch(pair -> FamilyKeys.same(pair.first(), pair.second())));
     }
   }
 
@@ -74,6 +75,6 @@ class HardPairsTest {
     assertTrue(
         pairs.stream()
             .anyMatch(
-                pair -> KeyContent.same(seen.apply(pair.first()), seen.apply(pair.second()))));
+                pair -> FamilyKeys.same(seen.apply(pair.first()), seen.apply(pair.second()))));
   }
 }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.core.internal.families.LongFunctionOf;
+import io.unihash.core.internal.math.Primes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
 /** Sources of random words with which a test chooses the function that a family draws. */
-final class Words {
+public final class Words {
   private static final long[] BOUNDARIES = {
     0,
     1,
@@ -29,7 +29,7 @@ final class Words {
   private Words() {}
 
   /** Gives these words, then zeros. */
-  static RandomGenerator of(long... words) {
+  public static RandomGenerator of(long... words) {
     int[] next = {0};
     return () -> next[0] < words.length ? words[next[0]++] : 0;
   }
@@ -37,7 +37,7 @@ final class Words {
   /**
    * Gives uniform words mixed with those at which arithmetic carries, in a share set by the seed.
    */
-  static RandomGenerator edgy(long seed) {
+  public static RandomGenerator edgy(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double share = random.nextInt(4) * 0.3;
     return () ->
@@ -47,7 +47,7 @@ final class Words {
   }
 
   /** Returns a positive number whose width is uniform, or one next to a power of two. */
-  static long anyWidth(RandomGenerator random) {
+  public static long anyWidth(RandomGenerator random) {
     long number =
         random.nextBoolean()
             ? random.nextLong() >>> random.nextInt(1, 64)

@@ -1,7 +1,7 @@
 package io.unihash.perfect;
 
 import io.unihash.core.HashFamily;
-import io.unihash.core.internal.keys.FamilyFunction;
+import io.unihash.core.internal.families.FamilyFunction;
 import io.unihash.core.internal.keys.KeyEquality;
 import io.unihash.core.internal.keys.Keys;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package io.unihash.collections.internal.objects;
 
 import io.unihash.collections.internal.table.RedrawRule;
+import io.unihash.core.internal.families.FamilyFunction;
 import io.unihash.core.internal.keys.Crowd;
-import io.unihash.core.internal.keys.FamilyFunction;
 import java.util.Arrays;
 
 /**

@@ -2,8 +2,8 @@ package io.unihash.collections.internal.objects;
 
 import io.unihash.collections.internal.table.TableOptions;
 import io.unihash.core.HashFamily;
+import io.unihash.core.internal.families.FamilyFunction;
 import io.unihash.core.internal.keys.ContentHash;
-import io.unihash.core.internal.keys.FamilyFunction;
 import io.unihash.core.internal.keys.KeyEquality;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;

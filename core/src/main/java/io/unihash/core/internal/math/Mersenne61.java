@@ -39,4 +39,14 @@ public final class Mersenne61 {
     long low = a * b;
     return (low & PRIME) + ((Math.multiplyHigh(a, b) << 3) | (low >>> 61));
   }
+
+  /**
+   * Scales a residue modulo p = 2^61 - 1 to the range m: the floor of {@code residue * m / 2^61}.
+   * At most ceil(2^61 / m) residues share a value, so two independent, uniform ones collide with
+   * probability at most 1/m + 1/p.
+   */
+  public static long scale(long residue, long range) {
+    long fraction = residue << 3;
+    return Math.multiplyHigh(fraction, range) + ((fraction >> 63) & range);
+  }
 }

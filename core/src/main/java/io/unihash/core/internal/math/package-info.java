@@ -1,5 +1,5 @@
 /**
- * Moduli, mixers and the arithmetic of the tables' functions. It knows nothing of keys, and uses no
+ * Moduli, primes, wide products, mixers and tail bounds. It knows nothing of keys, and uses no
  * other package.
  */
 @NullMarked

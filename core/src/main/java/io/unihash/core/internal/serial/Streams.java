@@ -2,6 +2,7 @@ package io.unihash.core.internal.serial;
 
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
+import io.unihash.core.internal.families.Sized;
 import java.io.IOException;
 import java.io.InvalidClassException;
 import java.io.InvalidObjectException;

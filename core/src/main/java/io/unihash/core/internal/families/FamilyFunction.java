@@ -1,7 +1,8 @@
-package io.unihash.core.internal.keys;
+package io.unihash.core.internal.families;
 
 import io.unihash.core.HashFamily;
 import io.unihash.core.HashFunction;
+import io.unihash.core.internal.keys.Keys;
 import java.util.random.RandomGenerator;
 
 /** A function from a user's family, guarded so that a table can index an array with its values. */

@@ -1,4 +1,4 @@
-package io.unihash.core.internal.serial;
+package io.unihash.core.internal.families;
 
 import io.unihash.core.HashFamily;
 

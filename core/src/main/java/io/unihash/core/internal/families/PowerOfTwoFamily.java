@@ -1,7 +1,9 @@
-package io.unihash.core;
+package io.unihash.core.internal.families;
+
+import io.unihash.core.HashFamily;
 
 /** A built-in family whose ranges are 2^M, for M from 0 to {@link #maxBits()}. */
-interface PowerOfTwoFamily<K> extends HashFamily<K> {
+public interface PowerOfTwoFamily<K> extends HashFamily<K> {
   default int maxBits() {
     return Ranges.MAX_BITS;
   }

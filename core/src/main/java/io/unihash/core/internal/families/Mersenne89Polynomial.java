@@ -1,12 +1,15 @@
-package io.unihash.core;
+package io.unihash.core.internal.families;
 
+import io.unihash.core.LongHashFunction;
+import io.unihash.core.internal.math.Modulus;
+import io.unihash.core.internal.math.Unsigned;
 import java.util.random.RandomGenerator;
 
 /**
  * A random polynomial modulo p = 2^89 - 1, then modulo the range. That is the first Mersenne prime
  * above 2^64, so every key, read as unsigned, is a residue of its own.
  */
-final class Mersenne89Polynomial implements LongHashFunction {
+public final class Mersenne89Polynomial implements LongHashFunction {
   /** A residue is a high word of this many bits and a full low word. */
   private static final int HIGH_BITS = 89 - Long.SIZE;
 
@@ -23,7 +26,7 @@ final class Mersenne89Polynomial implements LongHashFunction {
   }
 
   /** Draws {@code count} uniform coefficients. */
-  static Mersenne89Polynomial draw(int count, long range, RandomGenerator random) {
+  public static Mersenne89Polynomial draw(int count, long range, RandomGenerator random) {
     long[] coefficients = new long[2 * count];
     for (int index = 0; index < coefficients.length; index += 2) {
       do {
@@ -35,7 +38,7 @@ final class Mersenne89Polynomial implements LongHashFunction {
   }
 
   /** Draws ax + b with a != 0. */
-  static Mersenne89Polynomial drawLine(long range, RandomGenerator random) {
+  public static Mersenne89Polynomial drawLine(long range, RandomGenerator random) {
     while (true) {
       Mersenne89Polynomial line = draw(2, range, random);
       if ((line.coefficients[0] | line.coefficients[1]) != 0) {
@@ -82,7 +85,7 @@ final class Mersenne89Polynomial implements LongHashFunction {
 
   private long toRange(long high, long low) {
     long modulus = range.value();
-    if (Ranges.isPowerOfTwo(modulus)) {
+    if (Unsigned.isPowerOfTwo(modulus)) {
       return low & (modulus - 1);
     }
     return range.reduce(modulus > HIGH_MASK ? high : (int) high % (int) modulus, low);

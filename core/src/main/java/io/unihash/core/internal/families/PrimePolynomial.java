@@ -1,27 +1,31 @@
-package io.unihash.core;
+package io.unihash.core.internal.families;
 
+import io.unihash.core.LongHashFunction;
+import io.unihash.core.internal.math.Modulus;
 import org.jspecify.annotations.Nullable;
 
 /** A polynomial modulo a prime of the user's choice, then modulo the range. */
-final class PrimePolynomial implements LongHashFunction {
+public final class PrimePolynomial implements LongHashFunction {
   /** The leading coefficient comes first. */
   private final long[] coefficients;
 
   private final Modulus prime;
   private final long range;
 
-  PrimePolynomial(long[] coefficients, long prime, long range) {
+  /** Takes residues modulo the prime, the leading coefficient first. */
+  public PrimePolynomial(long[] coefficients, long prime, long range) {
     this.coefficients = coefficients;
     this.prime = new Modulus(prime);
     this.range = range;
   }
 
-  static boolean isResidue(@Nullable Object key, long prime) {
+  /** Returns whether a key is in the domain. */
+  public static boolean isResidue(@Nullable Object key, long prime) {
     return key instanceof Long number && number >= 0 && number < prime;
   }
 
   /** Refuses a key that is no residue: folded, it would always collide with the one that is. */
-  static void checkKey(long key, long prime) {
+  public static void checkKey(long key, long prime) {
     if (key < 0 || key >= prime) {
       throw new IllegalArgumentException(
           "A family modulo the prime %s takes keys from 0 to %s, not %s"

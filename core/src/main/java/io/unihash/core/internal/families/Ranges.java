@@ -1,18 +1,18 @@
-package io.unihash.core;
+package io.unihash.core.internal.families;
+
+import io.unihash.core.HashFamily;
+import io.unihash.core.HashFunction;
+import io.unihash.core.internal.math.Unsigned;
 
 /** The ranges that families support, and the errors for those that they do not. */
-final class Ranges {
+public final class Ranges {
   /** The largest power of two that is a positive long has this exponent. */
-  static final int MAX_BITS = 62;
+  public static final int MAX_BITS = 62;
 
   private Ranges() {}
 
-  static boolean isPowerOfTwo(long range) {
-    return range > 0 && (range & (range - 1)) == 0;
-  }
-
   /** Returns {@code range}, for a family that supports every positive one. */
-  static long positive(Object family, long range) {
+  public static long positive(Object family, long range) {
     if (range < 1) {
       throw new IllegalArgumentException(family + " needs a range of at least 1, not " + range);
     }
@@ -20,8 +20,8 @@ final class Ranges {
   }
 
   /** Returns M, for a family that supports the ranges 2^M up to {@code 2^maxBits}. */
-  static int bits(Object family, long range, int maxBits) {
-    if (!isPowerOfTwo(range) || range > 1L << maxBits) {
+  public static int bits(Object family, long range, int maxBits) {
+    if (!Unsigned.isPowerOfTwo(range) || range > 1L << maxBits) {
       throw new IllegalArgumentException(
           "%s needs a range that is a power of two from 1 to 2^%s, not %s"
               .formatted(family, maxBits, range));
@@ -29,7 +29,8 @@ final class Ranges {
     return Long.numberOfTrailingZeros(range);
   }
 
-  static long powerOfTwoAtLeast(Object family, long minimum, int maxBits) {
+  /** Returns the least such range that is at least {@code minimum}, or throws. */
+  public static long powerOfTwoAtLeast(Object family, long minimum, int maxBits) {
     if (minimum > 1L << maxBits) {
       throw new IllegalArgumentException(
           "%s has no range of at least %s: its ranges are the powers of two up to 2^%s"
@@ -39,7 +40,7 @@ final class Ranges {
   }
 
   /** Refuses a range that the family would not draw for, without drawing. */
-  static void checkSupported(HashFamily<?> family, long range) {
+  public static void checkSupported(HashFamily<?> family, long range) {
     long next = family.rangeAtLeast(positive(family, range));
     if (next != range) {
       throw new IllegalArgumentException(
@@ -49,28 +50,13 @@ final class Ranges {
   }
 
   /** Hashes a key with a function that may be a user's, and so may be wrong. */
-  static <K> long checkedHash(HashFunction<? super K> function, K key, long range) {
+  public static <K> long checkedHash(HashFunction<? super K> function, K key, long range) {
     long hash = function.hash(key);
     if (hash < 0 || hash >= range) {
       throw new IllegalStateException(
           "A function returned %s for the key %s, outside its range of %s"
-              .formatted(hash, KeyContent.describe(key), range));
+              .formatted(hash, FamilyKeys.describe(key), range));
     }
     return hash;
-  }
-
-  /** Returns the top bits of a word, from none to 63. One shift would take 64 to mean 0. */
-  static long topBits(long word, int bits) {
-    return (word >>> 1) >>> (63 - bits);
-  }
-
-  /**
-   * Scales a residue modulo p = 2^61 - 1 to the range m: the floor of {@code residue * m / 2^61}.
-   * At most ceil(2^61 / m) residues share a value, so two independent, uniform ones collide with
-   * probability at most 1/m + 1/p.
-   */
-  static long scale(long residue, long range) {
-    long fraction = residue << 3;
-    return Math.multiplyHigh(fraction, range) + ((fraction >> 63) & range);
   }
 }

@@ -1,4 +1,4 @@
-package io.unihash.core;
+package io.unihash.core.internal.families;
 
 import io.unihash.core.internal.keys.ContentHash;
 import io.unihash.core.internal.keys.KeyEquality;
@@ -14,31 +14,32 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keys as families see them: arrays and character sequences by content, the rest by equals. */
-final class KeyContent {
+public final class FamilyKeys {
   /** Seeded, since it only speeds up a search for repeats and decides nothing. */
   private static final ContentHash FINGERPRINT = new ContentHash(Randomness.seeded(0));
 
   private record Fingerprinted(Object content, long fingerprint) {}
 
-  private KeyContent() {}
+  private FamilyKeys() {}
 
   /**
    * Returns the key's content for a {@code HashSet}. Keys under analysis are often chosen to share
    * a hash code, and the set copes with that only if they are comparable.
    */
-  static Object forSet(Object key) {
+  public static Object forSet(Object key) {
     Object content = of(key);
     return content instanceof Comparable
         ? content
         : new Fingerprinted(content, FINGERPRINT.fingerprint(content, KeyEquality.NATURAL));
   }
 
-  static boolean same(Object x, Object y) {
+  /** Returns whether two keys have the same content. */
+  public static boolean same(Object x, Object y) {
     return of(x).equals(of(y));
   }
 
   /** Returns an object whose {@code equals} and {@code hashCode} follow the key's content. */
-  static Object of(Object key) {
+  public static Object of(Object key) {
     if (key instanceof CharSequence text) {
       return text.toString();
     } else if (key instanceof byte[] bytes) {
@@ -55,7 +56,7 @@ final class KeyContent {
    * Names a key in a verdict. Text is quoted and escaped, since the keys that break a family often
    * differ only in characters that do not print.
    */
-  static String describe(Object key) {
+  public static String describe(Object key) {
     if (!(key instanceof CharSequence)) {
       return Keys.describe(key);
     }

@@ -1,10 +1,10 @@
-package io.unihash.core;
+package io.unihash.core.internal.math;
 
-import static io.unihash.core.Models.unsigned;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.core.Words;
 import java.math.BigInteger;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -75,5 +75,9 @@ class ModularArithmeticTest {
     assertTrue(Primes.isPrime(Primes.LARGEST));
     assertTrue(
         LongStream.rangeClosed(Primes.LARGEST + 1, Long.MAX_VALUE).noneMatch(Primes::isPrime));
+  }
+
+  private static BigInteger unsigned(long word) {
+    return new BigInteger(Long.toUnsignedString(word));
   }
 }

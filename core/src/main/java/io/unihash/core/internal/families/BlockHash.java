@@ -1,6 +1,8 @@
-package io.unihash.core;
+package io.unihash.core.internal.families;
 
+import io.unihash.core.HashFunction;
 import io.unihash.core.internal.math.Mersenne61;
+import io.unihash.core.internal.math.Unsigned;
 import java.util.random.RandomGenerator;
 
 /**
@@ -23,7 +25,7 @@ import java.util.random.RandomGenerator;
  *
  * @param <K> the type of keys
  */
-abstract class BlockHash<K> implements HashFunction<K> {
+public abstract class BlockHash<K> implements HashFunction<K> {
   private static final int WORDS_PER_BLOCK = 16;
 
   /** A word is split into this many low bits, which are a residue, and the four above them. */
@@ -44,7 +46,8 @@ abstract class BlockHash<K> implements HashFunction<K> {
 
   private final long range;
 
-  BlockHash(long range, RandomGenerator random) {
+  /** Draws a function. */
+  protected BlockHash(long range, RandomGenerator random) {
     this.blockKeys = Unsigned.drawWords(WORDS_PER_BLOCK, random);
     this.firstOffset = Mersenne61.draw(random);
     this.secondOffset = Mersenne61.draw(random);
@@ -57,25 +60,27 @@ abstract class BlockHash<K> implements HashFunction<K> {
   }
 
   /** Returns the bound for keys of at most {@code length} elements. */
-  static double collisionBound(int length, int elementsPerWord, long range) {
+  public static double collisionBound(int length, int elementsPerWord, long range) {
     int blocks = 1 + Math.max(length - 1, 0) / (WORDS_PER_BLOCK * elementsPerWord);
     return Math.min(1, 1.0 / range + (blocks + 1.0) / Mersenne61.PRIME);
   }
 
-  abstract int elementsPerWord();
+  /** Returns how many of a key's elements fill a word. */
+  protected abstract int elementsPerWord();
 
   /** Returns the word that starts at this element, the first element in its lowest bits. */
-  abstract long wordAt(K key, int index);
+  protected abstract long wordAt(K key, int index);
 
   /** Returns a word that tells apart the keys of this length, which is less than a word's. */
-  abstract long partialWord(K key, int length);
+  protected abstract long partialWord(K key, int length);
 
   @Override
   public final long range() {
     return range;
   }
 
-  final long hash(K key, int length) {
+  /** Hashes a key of this many elements. */
+  protected final long hash(K key, int length) {
     int word = elementsPerWord();
     if (length > 2 * word) {
       return length > WORDS_PER_BLOCK * word
@@ -126,7 +131,7 @@ abstract class BlockHash<K> implements HashFunction<K> {
   }
 
   private long finish(long first, long second, int length, long leading) {
-    return Ranges.scale(Mersenne61.reduce(digest(first, second, length) + leading), range);
+    return Mersenne61.scale(Mersenne61.reduce(digest(first, second, length) + leading), range);
   }
 
   /**

@@ -1,10 +1,10 @@
-package io.unihash.core;
+package io.unihash.core.internal.math;
 
 /**
  * Exact arithmetic modulo any positive long. A remainder takes two multiplications by a reciprocal
  * that is computed once (Möller and Granlund, "Improved division by invariant integers", 2011).
  */
-final class Modulus {
+public final class Modulus {
   private static final long LOW_HALF = 0xffffffffL;
 
   private final long value;
@@ -15,18 +15,20 @@ final class Modulus {
   /** The floor of (2^128 - 1) / (value << shift), less 2^64. */
   private final long reciprocal;
 
-  Modulus(long value) {
+  /** Prepares to divide by a positive number. */
+  public Modulus(long value) {
     this.value = value;
     this.shift = Long.numberOfLeadingZeros(value);
     this.reciprocal = reciprocal(value << shift);
   }
 
-  long value() {
+  /** Returns the modulus. */
+  public long value() {
     return value;
   }
 
   /** Returns the remainder of the unsigned number {@code high * 2^64 + low}, for high < value. */
-  long reduce(long high, long low) {
+  public long reduce(long high, long low) {
     long divisor = value << shift;
     long top = (high << shift) | (low >>> -shift);
     long bottom = low << shift;
@@ -43,13 +45,13 @@ final class Modulus {
   }
 
   /** Returns the remainder of {@code a * x + b}, for residues a and b and any x >= 0. */
-  long multiplyAdd(long a, long x, long b) {
+  public long multiplyAdd(long a, long x, long b) {
     long low = a * x;
     return reduce(Math.multiplyHigh(a, x) + Unsigned.carry(low, b), low + b);
   }
 
   /** Returns the sum of two residues modulo {@code modulus}, without overflow. */
-  static long add(long a, long b, long modulus) {
+  public static long add(long a, long b, long modulus) {
     long difference = a - (modulus - b);
     return difference + ((difference >> 63) & modulus);
   }

@@ -1,9 +1,9 @@
-package io.unihash.core;
+package io.unihash.core.internal.math;
 
 /** Primality of longs, decided exactly. */
-final class Primes {
+public final class Primes {
   /** The largest prime that is a long: 2^63 - 25. */
-  static final long LARGEST = Long.MAX_VALUE - 24;
+  public static final long LARGEST = Long.MAX_VALUE - 24;
 
   /** No composite below 2^64 passes the Miller-Rabin test for all of these bases. */
   private static final int[] BASES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
@@ -17,7 +17,7 @@ final class Primes {
   private Primes() {}
 
   /** Returns {@code number} if it is prime; {@code role} names it in the error. */
-  static long require(String role, long number) {
+  public static long require(String role, long number) {
     if (!isPrime(number)) {
       throw new IllegalArgumentException(
           role + " must be a prime from 2 to 2^63 - 25, not " + number);
@@ -26,7 +26,7 @@ final class Primes {
   }
 
   /** Returns the least prime of at least {@code minimum}, which must not exceed the largest. */
-  static long atLeast(long minimum) {
+  public static long atLeast(long minimum) {
     long candidate = Math.max(minimum, 2);
     while (!isPrime(candidate)) {
       candidate++;

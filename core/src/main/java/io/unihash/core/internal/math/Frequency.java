@@ -1,4 +1,4 @@
-package io.unihash.core;
+package io.unihash.core.internal.math;
 
 /**
  * How often an event occurred in independent draws, and which probabilities that leaves plausible.
@@ -8,7 +8,7 @@ package io.unihash.core;
  * for r < p or less. Unlike a normal approximation, that holds for every count and far into the
  * tails, where a false-alarm rate of one in a billion lies.
  */
-record Frequency(int hits, int draws) {
+public record Frequency(int hits, int draws) {
   /** Each halves the interval, and this many exhaust a double near the smallest bounds in use. */
   private static final int BISECTIONS = 128;
 
@@ -16,16 +16,17 @@ record Frequency(int hits, int draws) {
    * Returns the evidence beyond which a probability is rejected, so that the chance of rejecting
    * any of {@code comparisons} true ones, on either side, is at most {@code falseAlarmRate}.
    */
-  static double threshold(double falseAlarmRate, int comparisons) {
+  public static double threshold(double falseAlarmRate, int comparisons) {
     return Math.log(2.0 * comparisons) - Math.log(falseAlarmRate);
   }
 
-  double rate() {
+  /** Returns the share of draws that were hits. */
+  public double rate() {
     return (double) hits / draws;
   }
 
   /** Returns draws * D(rate, probability), negated if the rate is the lower of the two. */
-  double evidence(double probability) {
+  public double evidence(double probability) {
     double rate = rate();
     double hitTerm = hits == 0 ? 0 : hits * Math.log(rate / probability);
     double missTerm =
@@ -36,7 +37,7 @@ record Frequency(int hits, int draws) {
   }
 
   /** Returns where plausible probabilities end, on the way from the rate to {@code far}, 0 or 1. */
-  double limit(double far, double threshold) {
+  public double limit(double far, double threshold) {
     double plausible = rate();
     double rejected = far;
     for (int step = 0; step < BISECTIONS; step++) {
