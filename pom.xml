@@ -270,6 +270,7 @@
               <configuration>
                 <target>
                   <taskdef name="fmpp" classname="fmpp.tools.AntTask" classpathref="maven.plugin.classpath"/>
+                  <delete dir="${project.build.directory}/generated-sources/variants" quiet="true"/>
                   <mkdir dir="${project.build.directory}/generated-sources/variants"/>
                   <fmpp sourceRoot="${project.basedir}/src/main/templates"
                       outputRoot="${project.build.directory}/generated-sources/variants"

@@ -1,5 +1,6 @@
 package io.unihash.perfect;
 
+import io.unihash.perfect.internal.codec.Codecs;
 import java.nio.ByteBuffer;
 
 /**

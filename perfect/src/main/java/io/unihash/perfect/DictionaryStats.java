@@ -1,5 +1,6 @@
 package io.unihash.perfect;
 
+import io.unihash.perfect.internal.index.Figures;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,12 @@ public final class DictionaryStats {
   private final int draws;
   private final int overflowKeys;
 
-  DictionaryStats(int size, int buckets, int slots, int draws, int overflowKeys) {
+  DictionaryStats(int size, Figures figures) {
     this.size = size;
-    this.buckets = buckets;
-    this.slots = slots;
-    this.draws = draws;
-    this.overflowKeys = overflowKeys;
+    this.buckets = figures.buckets();
+    this.slots = figures.slots();
+    this.draws = figures.draws();
+    this.overflowKeys = figures.overflowKeys();
   }
 
   /** Returns the number of keys. */

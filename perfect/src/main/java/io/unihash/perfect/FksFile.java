@@ -1,16 +1,27 @@
 package io.unihash.perfect;
 
+import io.unihash.perfect.internal.file.DecodedEntry;
+import io.unihash.perfect.internal.file.Header;
+import io.unihash.perfect.internal.file.Layout;
+import io.unihash.perfect.internal.file.OpenFile;
+import io.unihash.perfect.internal.file.Opener;
+import io.unihash.perfect.internal.file.RecordSpan;
+import io.unihash.perfect.internal.file.Settings;
+import io.unihash.perfect.internal.index.Figures;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,22 +53,22 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys
  * @param <V> the type of the values
  */
-public final class FksFile<K, V> implements Map<K, V>, Closeable {
+public final class FksFile<K, V> extends ReadOnlyMap<K, V> implements Map<K, V>, Closeable {
   /** The most entries that a file holds. */
-  public static final int MAX_ENTRIES = FileLayout.MAX_ENTRIES;
+  public static final int MAX_ENTRIES = Layout.MAX_ENTRIES;
 
   /** The longest encoding of a key: 16 MiB. */
-  public static final int MAX_KEY_BYTES = FileLayout.MAX_KEY_BYTES;
+  public static final int MAX_KEY_BYTES = Layout.MAX_KEY_BYTES;
 
   /** The longest encoding of a value: 1 GiB. */
-  public static final int MAX_VALUE_BYTES = FileLayout.MAX_VALUE_BYTES;
+  public static final int MAX_VALUE_BYTES = Layout.MAX_VALUE_BYTES;
 
   private final String name;
 
   /** Null once closed, so that the collector can release what a close could not. */
-  private volatile @Nullable FileContents<K, V> contents;
+  private volatile @Nullable OpenFile<K, V> contents;
 
-  FksFile(FileContents<K, V> contents) {
+  FksFile(OpenFile<K, V> contents) {
     this.name = contents.name();
     this.contents = contents;
   }
@@ -92,7 +103,7 @@ public final class FksFile<K, V> implements Map<K, V>, Closeable {
    */
   public static <K, V> FksFileWriter<K, V> writer(Path path, Codec<K> keyCodec, Codec<V> valueCodec)
       throws IOException {
-    return new FksFileWriter<>(path, keyCodec, valueCodec, FileSettings.DEFAULT);
+    return new FksFileWriter<>(path, keyCodec, valueCodec, Settings.DEFAULT);
   }
 
   /**
@@ -108,8 +119,7 @@ public final class FksFile<K, V> implements Map<K, V>, Closeable {
   public static <K, V> FksFile<K, V> open(Path path, Codec<K> keyCodec, Codec<V> valueCodec)
       throws IOException {
     return new FksFile<>(
-        new FileOpener<>(
-                path.toString(), keyCodec, valueCodec, /* verified= */ true, FileSettings.DEFAULT)
+        new Opener<>(path.toString(), keyCodec, valueCodec, /* verified= */ true, Settings.DEFAULT)
             .open(path));
   }
 
@@ -126,12 +136,12 @@ public final class FksFile<K, V> implements Map<K, V>, Closeable {
       throws IOException {
     Objects.requireNonNull(in, "The stream is null, as it is for a resource that does not exist");
     return new FksFile<>(
-        new FileOpener<>(
+        new Opener<>(
                 "the streamed dictionary",
                 keyCodec,
                 valueCodec,
                 /* verified= */ true,
-                FileSettings.DEFAULT)
+                Settings.DEFAULT)
             .copy(in));
   }
 
@@ -147,38 +157,34 @@ public final class FksFile<K, V> implements Map<K, V>, Closeable {
   public static <K, V> FksFile<K, V> openUnverified(
       Path path, Codec<K> keyCodec, Codec<V> valueCodec) throws IOException {
     return new FksFile<>(
-        new FileOpener<>(
-                path.toString(), keyCodec, valueCodec, /* verified= */ false, FileSettings.DEFAULT)
+        new Opener<>(path.toString(), keyCodec, valueCodec, /* verified= */ false, Settings.DEFAULT)
             .open(path));
   }
 
   /** Returns the contents, or throws if the file is closed. */
-  FileContents<K, V> contents() {
-    FileContents<K, V> open = contents;
+  OpenFile<K, V> contents() {
+    OpenFile<K, V> open = contents;
     if (open == null) {
       throw new IllegalStateException(name + " is closed");
     }
     return open;
   }
 
-  /** Returns what a mutator throws, or throws if the file is closed. */
-  UnsupportedOperationException readOnly() {
+  @Override
+  RuntimeException readOnly() {
     contents();
     return new UnsupportedOperationException("A dictionary file is read-only");
+  }
+
+  @Override
+  boolean isSameValue(V stored, @Nullable Object query) {
+    return Objects.deepEquals(stored, query);
   }
 
   /** Returns the key's value, or null, in time linear in the size of the key and the value. */
   @Override
   public @Nullable V get(@Nullable Object key) {
-    FileContents<K, V> open = contents();
-    FileRecord record = open.find(key);
-    return record == null ? null : open.value(record);
-  }
-
-  @Override
-  public @Nullable V getOrDefault(@Nullable Object key, @Nullable V defaultValue) {
-    V value = get(key);
-    return value == null ? defaultValue : value;
+    return contents().get(key);
   }
 
   /** Returns whether the key is present, without decoding its value. */
@@ -198,46 +204,32 @@ public final class FksFile<K, V> implements Map<K, V>, Closeable {
     return contents().header().layout().entries();
   }
 
-  @Override
-  public boolean isEmpty() {
-    return size() == 0;
-  }
-
   /** Returns the keys in the order written. Iterating them does not read the values. */
   @Override
   public Set<K> keySet() {
-    return new FileSetView<>(this, FileContents::key, this::containsKey);
+    return new SetView<>(OpenFile::key, this::containsKey);
   }
 
   /** Returns the values in the order written. */
   @Override
   public Collection<V> values() {
-    return new FileView<>(this, FileContents::value);
+    return new View<>(OpenFile::value);
   }
 
   /** Returns the entries in the order written. Each is a copy, which outlives {@link #close}. */
   @Override
   public Set<Entry<K, V>> entrySet() {
-    return new FileSetView<>(
-        this,
-        (open, record) -> new FileEntry<>(open.key(record), open.value(record)),
+    return new SetView<>(
+        (open, record) -> new DecodedEntry<>(open.key(record), open.value(record)),
         this::containsEntry);
-  }
-
-  private boolean containsEntry(@Nullable Object object) {
-    if (!(object instanceof Entry<?, ?> entry)) {
-      return false;
-    }
-    V value = get(entry.getKey());
-    return value != null && Objects.deepEquals(value, entry.getValue());
   }
 
   /** Returns the figures of the file's index, in constant time. A file has no overflow keys. */
   public DictionaryStats stats() {
-    FileHeader header = contents().header();
-    FileLayout layout = header.layout();
+    Header header = contents().header();
+    Layout layout = header.layout();
     return new DictionaryStats(
-        layout.entries(), layout.buckets(), header.slots(), header.draws(), 0);
+        layout.entries(), new Figures(layout.buckets(), header.slots(), header.draws(), 0));
   }
 
   /**
@@ -247,7 +239,7 @@ public final class FksFile<K, V> implements Map<K, V>, Closeable {
    */
   @Override
   public void close() {
-    FileContents<K, V> open = contents;
+    OpenFile<K, V> open = contents;
     contents = null;
     if (open != null) {
       open.close();
@@ -265,76 +257,99 @@ public final class FksFile<K, V> implements Map<K, V>, Closeable {
     return entrySet().hashCode();
   }
 
-  /** Returns all entries, in the form of {@code java.util}'s maps. */
-  @Override
-  public String toString() {
-    StringJoiner text = new StringJoiner(", ", "{", "}");
-    entrySet().forEach(entry -> text.add(entry.toString()));
-    return text.toString();
+  /**
+   * One element for each record. It asks the file for its contents at every step, so it notices a
+   * close and does not keep the mapping alive.
+   */
+  private class View<E> extends ReadOnlyCollection<E> {
+    private final BiFunction<OpenFile<K, V>, RecordSpan, E> decoder;
+
+    View(BiFunction<OpenFile<K, V>, RecordSpan, E> decoder) {
+      contents();
+      this.decoder = decoder;
+    }
+
+    @Override
+    RuntimeException readOnly() {
+      return FksFile.this.readOnly();
+    }
+
+    @Override
+    Object owner() {
+      return this instanceof Set<?> ? this : FksFile.this;
+    }
+
+    @Override
+    int hashCodeOf(E element) {
+      return DecodedEntry.contentHashCode(element);
+    }
+
+    @Override
+    public int size() {
+      return FksFile.this.size();
+    }
+
+    @Override
+    public boolean contains(@Nullable Object object) {
+      return stream().anyMatch(element -> Objects.deepEquals(element, object));
+    }
+
+    @Override
+    public boolean containsAll(Collection<?> elements) {
+      contents();
+      return super.containsAll(elements);
+    }
+
+    @Override
+    public Spliterator<E> spliterator() {
+      return Spliterators.spliterator(iterator(), size(), characteristics());
+    }
+
+    @Override
+    public Iterator<E> iterator() {
+      return new Iterator<>() {
+        private long position = contents().header().layout().recordsStart();
+        private int done;
+
+        @Override
+        public boolean hasNext() {
+          return done < size();
+        }
+
+        @Override
+        public E next() {
+          if (!hasNext()) {
+            throw new NoSuchElementException();
+          }
+          OpenFile<K, V> open = contents();
+          RecordSpan record = open.recordAt(position);
+          position = record.end();
+          done++;
+          return decoder.apply(open, record);
+        }
+
+        @Override
+        public void remove() {
+          throw readOnly();
+        }
+      };
+    }
   }
 
-  @Override
-  public V put(K key, V value) {
-    throw readOnly();
-  }
+  /** The keys or the entries, whose membership is decided by a lookup. */
+  private final class SetView<E> extends View<E> implements Set<E> {
+    private final Predicate<@Nullable Object> membership;
 
-  @Override
-  public void putAll(Map<? extends K, ? extends V> map) {
-    throw readOnly();
-  }
+    SetView(
+        BiFunction<OpenFile<K, V>, RecordSpan, E> decoder, Predicate<@Nullable Object> membership) {
+      super(decoder);
+      this.membership = membership;
+    }
 
-  @Override
-  public V putIfAbsent(K key, V value) {
-    throw readOnly();
-  }
-
-  @Override
-  public V remove(@Nullable Object key) {
-    throw readOnly();
-  }
-
-  @Override
-  public boolean remove(@Nullable Object key, @Nullable Object value) {
-    throw readOnly();
-  }
-
-  @Override
-  public V replace(K key, V value) {
-    throw readOnly();
-  }
-
-  @Override
-  public boolean replace(K key, V oldValue, V newValue) {
-    throw readOnly();
-  }
-
-  @Override
-  public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    throw readOnly();
-  }
-
-  @Override
-  public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
-    throw readOnly();
-  }
-
-  @Override
-  public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
-    throw readOnly();
-  }
-
-  @Override
-  public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
-    throw readOnly();
-  }
-
-  @Override
-  public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
-    throw readOnly();
-  }
-
-  @Override
-  public void clear() {
-    throw readOnly();
+    @Override
+    public boolean contains(@Nullable Object object) {
+      contents();
+      return membership.test(object);
+    }
   }
 }

@@ -1,15 +1,17 @@
 package io.unihash.perfect;
 
 import io.unihash.core.internal.keys.Keys;
+import io.unihash.perfect.internal.codec.Codecs;
+import io.unihash.perfect.internal.file.NewFile;
+import io.unihash.perfect.internal.file.RecordSpan;
+import io.unihash.perfect.internal.file.Settings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.random.RandomGenerator;
 
 /**
  * Writes an {@link FksFile} entry by entry, however many there are.
@@ -33,15 +35,6 @@ import java.util.random.RandomGenerator;
  * @param <V> the type of the values
  */
 public final class FksFileWriter<K, V> implements Closeable {
-  /** Entries between two reports: a few milliseconds of work. */
-  static final int PROGRESS_STEP = 1 << 16;
-
-  /**
-   * At least about one draw in three succeeds, unless the keys are so many and so long that their
-   * fingerprints are likely to collide. So this limit is met with probability near 2^-64.
-   */
-  private static final int MAX_DRAWS = 110;
-
   /** The steps of writing a file, in order. A redraw, which is rare, repeats the last two. */
   public enum Phase {
     /** Entries are being put. */
@@ -83,28 +76,18 @@ public final class FksFileWriter<K, V> implements Closeable {
   private final Path path;
   private final Codec<K> keyCodec;
   private final Codec<V> valueCodec;
-  private final FileSettings settings;
-  private final int headerLength;
-  private final MessageDigest keyDigest = FileDraws.sha256();
-  private final FileReplacement file;
-  private final FileAppender records;
+  private final Settings settings;
+  private final NewFile file;
   private ProgressListener listener = (phase, done, total) -> {};
   private State state = State.OPEN;
-  private int entries;
 
-  /** The length of the first value. Records whose value has it too leave it out. */
-  private int usualValueLength;
-
-  FksFileWriter(Path path, Codec<K> keyCodec, Codec<V> valueCodec, FileSettings settings)
+  FksFileWriter(Path path, Codec<K> keyCodec, Codec<V> valueCodec, Settings settings)
       throws IOException {
     this.path = Objects.requireNonNull(path, "path");
     this.keyCodec = Codecs.requireKeyCodec(keyCodec);
     this.valueCodec = Objects.requireNonNull(valueCodec, "valueCodec");
     this.settings = settings;
-    headerLength = FileHeader.length(keyCodec.name(), valueCodec.name());
-    settings.mappings().freeDiskSpace();
-    file = new FileReplacement(path);
-    records = new FileAppender(file.channel(), headerLength);
+    file = new NewFile(path, keyCodec.name(), valueCodec.name(), settings);
   }
 
   /**
@@ -137,15 +120,15 @@ public final class FksFileWriter<K, V> implements Closeable {
     if (value == null) {
       throw new NullPointerException("The value of the key " + Keys.describe(key) + " is null");
     }
-    if (entries % PROGRESS_STEP == 0 && entries > 0) {
+    if (file.entries() % NewFile.PROGRESS_STEP == 0 && file.entries() > 0) {
       reportWriting();
     }
     byte[] keyBytes = encode(keyCodec, key, FksFile.MAX_KEY_BYTES, "the key ", key);
     byte[] valueBytes =
         encode(valueCodec, value, FksFile.MAX_VALUE_BYTES, "the value of the key ", key);
-    checkRoom((long) keyBytes.length + valueBytes.length + FileRecord.MAX_OVERHEAD);
+    checkRoom((long) keyBytes.length + valueBytes.length + RecordSpan.MAX_OVERHEAD);
     try {
-      append(keyBytes, valueBytes);
+      file.append(keyBytes, valueBytes);
     } catch (Throwable e) {
       fail(e);
       throw e;
@@ -159,7 +142,7 @@ public final class FksFileWriter<K, V> implements Closeable {
    */
   public void putAll(Map<? extends K, ? extends V> map) throws IOException {
     checkOpen();
-    checkCount((long) entries + map.size());
+    checkCount((long) file.entries() + map.size());
     for (Map.Entry<? extends K, ? extends V> entry : map.entrySet()) {
       put(entry.getKey(), entry.getValue());
     }
@@ -167,7 +150,7 @@ public final class FksFileWriter<K, V> implements Closeable {
 
   private void reportWriting() {
     try {
-      listener.progress(Phase.WRITING, entries, -1);
+      listener.progress(Phase.WRITING, file.entries(), -1);
     } catch (Throwable cancellation) {
       fail(cancellation);
       throw cancellation;
@@ -198,8 +181,8 @@ public final class FksFileWriter<K, V> implements Closeable {
   }
 
   private void checkRoom(long recordLength) {
-    checkCount(entries + 1L);
-    if (records.position() + recordLength > settings.maxRecordsEnd()) {
+    checkCount(file.entries() + 1L);
+    if (file.length() + recordLength > settings.maxRecordsEnd()) {
       throw new IllegalStateException(
           String.format(
               Locale.ROOT,
@@ -221,57 +204,25 @@ public final class FksFileWriter<K, V> implements Closeable {
     }
   }
 
-  private void append(byte[] key, byte[] value) throws IOException {
-    if (entries == 0) {
-      usualValueLength = value.length;
-    }
-    FileRecord.write(records, key, value, usualValueLength);
-    keyDigest.update(Codec.ints().encode(key.length));
-    keyDigest.update(key);
-    entries++;
-  }
-
   /**
    * Builds the index and puts the file in the target's place, in expected time linear in its size.
    * After any failure the target is as it was and the entries are discarded.
    *
    * @throws IllegalArgumentException if two keys have the same encoding; the message names the key
    * @throws IllegalStateException if the writer has committed, failed or been closed
-   * @throws IOException if writing, syncing or renaming fails
+   * @throws IOException if writing, syncing or renaming the file fails. The directory is then
+   *     synced where that is possible, and a failure of that is not reported.
    */
   public void commit() throws IOException {
     checkOpen();
     state = State.COMMITTING;
     try {
-      listener.progress(Phase.WRITING, entries, entries);
-      FileHeader header = writeIndex();
-      FileChannels.write(file.channel(), ByteBuffer.wrap(header.toBytes()), 0);
-      // A rejected draw may have written further.
-      file.channel().truncate(header.fileLength());
-      file.commit();
+      file.commit(listener, this::repeatedKey);
       state = State.COMMITTED;
     } catch (Throwable e) {
       fail(e);
       throw e;
     }
-  }
-
-  private FileHeader writeIndex() throws IOException {
-    int recordsChecksum = records.finish();
-    FileLayout layout =
-        new FileLayout(
-            headerLength, records.position(), usualValueLength, entries, Buckets.countFor(entries));
-    RandomGenerator random = settings.draws().apply(keyDigest.digest());
-    for (int draws = 1; draws <= MAX_DRAWS; draws++) {
-      try (FilePartitions partitions = new FilePartitions(file, layout, settings.partitionBits())) {
-        FileIndexWriter index =
-            new FileIndexWriter(file.channel(), layout, partitions, random, this::repeatedKey);
-        if (index.write(listener)) {
-          return index.finish(recordsChecksum, draws, keyCodec.name(), valueCodec.name());
-        }
-      }
-    }
-    throw new IOException("None of " + MAX_DRAWS + " draws separated the keys of " + path);
   }
 
   private IllegalArgumentException repeatedKey(byte[] encoded) {

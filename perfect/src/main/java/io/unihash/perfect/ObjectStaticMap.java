@@ -1,65 +1,38 @@
 package io.unihash.perfect;
 
 import io.unihash.core.internal.serial.Streams;
+import io.unihash.perfect.internal.index.Structure;
+import io.unihash.perfect.internal.table.ObjectDraft;
+import io.unihash.perfect.internal.table.ObjectStaticKeys;
+import io.unihash.perfect.internal.table.Options;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.lang.invoke.VarHandle;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What {@link FksMap} and {@link QuadraticMap} share. {@link SerialForm} explains the fields. */
+/** What {@link FksMap} and {@link QuadraticMap} share. {@link StaticMap} explains the field. */
 abstract class ObjectStaticMap<K, V> extends StaticMap<K, V> {
-  private transient ObjectKeys keys = ObjectKeys.EMPTY;
+  private transient ObjectStaticKeys keys;
 
-  /** The value of each cell, at {@code 2 * cell + 1}. Once built, the keys are in between. */
-  private transient Object[] pairs = {};
-
-  /** Fills this map, before it is published. */
-  final void build(MapDraft draft, Options options) {
-    install(draft.keys.indexRefusingRepeats(options, draft::valueAt), draft::valueAt);
+  ObjectStaticMap() {
+    this(ObjectStaticKeys.EMPTY);
   }
 
-  /** Fills this map, before it is published, with one call of a function for each distinct key. */
-  final void build(
-      Iterable<? extends K> source, Function<? super K, ? extends V> valueOf, Options options) {
-    Objects.requireNonNull(valueOf, "The value function is null");
-    Placement<ObjectKeys> placement = ObjectKeyDraft.of(source).indexDroppingRepeats(options);
-    keys = placement.index();
-    Object[] values = new Object[size()];
-    for (int position = 0; position < values.length; position++) {
-      values[position] = valueOf.apply(keyAt(position));
-      if (values[position] == null) {
-        throw KeyDraft.nullValue(keyAt(position));
-      }
-    }
-    install(placement, position -> values[position]);
-  }
-
-  private void install(Placement<ObjectKeys> placement, IntFunction<Object> valueAt) {
-    int[] positions = placement.positions();
-    Object[] byCell = new Object[2 * positions.length];
-    for (int cell = 0; cell < positions.length; cell++) {
-      if (positions[cell] >= 0) {
-        byCell[2 * cell + 1] = valueAt.apply(positions[cell]);
-      }
-    }
-    keys = new ObjectKeys(placement.index(), byCell);
-    pairs = byCell;
+  ObjectStaticMap(ObjectStaticKeys keys) {
+    this.keys = keys;
     VarHandle.releaseFence();
   }
 
   @Override
-  final ObjectKeys table() {
+  final ObjectStaticKeys table() {
     return keys;
   }
 
   @Override
   @SuppressWarnings("unchecked") // The array was built from values of type V.
   final V objectIn(int cell) {
-    return (V) pairs[2 * cell + 1];
+    return (V) keys.valueIn(cell);
   }
 
   @Override
@@ -96,17 +69,16 @@ abstract class ObjectStaticMap<K, V> extends StaticMap<K, V> {
   final void readFrom(ObjectInputStream in, Structure structure)
       throws IOException, ClassNotFoundException {
     // Some serializers run no constructor.
-    keys = ObjectKeys.EMPTY;
-    Options options = Options.forReading(structure);
-    ObjectKeys.readOptions(in, options);
-    MapDraft draft = new MapDraft(0);
+    keys = ObjectStaticKeys.EMPTY;
+    Options options = Options.read(in, structure);
+    ObjectDraft draft = ObjectDraft.ofEntries(0);
     Streams.readEntries(
         in,
         () -> {
-          draft.put(SerialForm.readNonNull(in), SerialForm.readNonNull(in));
-          keys = draft.keys.unindexed(options);
-          pairs = draft.pairs;
+          draft.put(in.readObject(), in.readObject());
+          keys = draft.unindexed(options);
         });
-    build(draft, options);
+    keys = draft.indexEntries(options);
+    VarHandle.releaseFence();
   }
 }

@@ -1,6 +1,10 @@
 package io.unihash.perfect;
 
 import io.unihash.core.internal.serial.Streams;
+import io.unihash.perfect.internal.index.Structure;
+import io.unihash.perfect.internal.table.ObjectDraft;
+import io.unihash.perfect.internal.table.ObjectStaticKeys;
+import io.unihash.perfect.internal.table.Options;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -8,13 +12,16 @@ import java.lang.invoke.VarHandle;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What {@link FksSet} and {@link QuadraticSet} share. {@link SerialForm} explains the field. */
+/** What {@link FksSet} and {@link QuadraticSet} share. {@link StaticMap} explains the field. */
 abstract class ObjectStaticSet<E> extends StaticCollection<E> implements Set<E> {
-  private transient ObjectKeys keys = ObjectKeys.EMPTY;
+  private transient ObjectStaticKeys keys;
 
-  /** Fills this set, before it is published. */
-  final void build(ObjectKeyDraft draft, Options options) {
-    keys = draft.indexDroppingRepeats(options).index();
+  ObjectStaticSet() {
+    this(ObjectStaticKeys.EMPTY);
+  }
+
+  ObjectStaticSet(ObjectStaticKeys keys) {
+    this.keys = keys;
     VarHandle.releaseFence();
   }
 
@@ -54,7 +61,7 @@ abstract class ObjectStaticSet<E> extends StaticCollection<E> implements Set<E> 
 
   /** Returns the figures of this set's construction, in constant time. */
   public DictionaryStats stats() {
-    return keys.stats();
+    return new DictionaryStats(size(), keys.figures());
   }
 
   final void writeTo(ObjectOutputStream out) throws IOException {
@@ -68,16 +75,16 @@ abstract class ObjectStaticSet<E> extends StaticCollection<E> implements Set<E> 
   final void readFrom(ObjectInputStream in, Structure structure)
       throws IOException, ClassNotFoundException {
     // Some serializers run no constructor.
-    keys = ObjectKeys.EMPTY;
-    Options options = Options.forReading(structure);
-    ObjectKeys.readOptions(in, options);
-    ObjectKeyDraft draft = new ObjectKeyDraft(0);
+    keys = ObjectStaticKeys.EMPTY;
+    Options options = Options.read(in, structure);
+    ObjectDraft draft = ObjectDraft.ofKeys(0);
     Streams.readEntries(
         in,
         () -> {
-          draft.add(SerialForm.readNonNull(in));
+          draft.add(in.readObject());
           keys = draft.unindexed(options);
         });
-    build(draft, options);
+    keys = draft.indexDroppingRepeats(options);
+    VarHandle.releaseFence();
   }
 }

@@ -1,18 +1,27 @@
 package io.unihash.perfect;
 
-import java.util.AbstractMap;
+import io.unihash.perfect.internal.table.StaticKeys;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Map} side of every static map, whatever its structure and its types. */
-abstract class StaticMap<K, V> extends AbstractMap<K, V> {
-  abstract KeyTable table();
+/**
+ * The {@link Map} side of every static map, whatever its structure and its types.
+ *
+ * <p>Only the public classes are serializable, and they have no fields, so a stream names nothing
+ * internal. Their supertypes' fields cannot be final, since a dictionary is filled after it exists
+ * in the stream. They are transient, which keeps the functions from reflective serializers.
+ */
+abstract class StaticMap<K, V> extends ReadOnlyMap<K, V> {
+  @Override
+  final RuntimeException readOnly() {
+    return StaticCollection.immutable();
+  }
+
+  abstract StaticKeys table();
 
   /** Returns the value in an occupied cell, boxed if need be. */
   abstract V objectIn(int cell);
@@ -20,14 +29,6 @@ abstract class StaticMap<K, V> extends AbstractMap<K, V> {
   @SuppressWarnings("unchecked") // The table was built from keys of type K.
   final K keyIn(int cell) {
     return (K) table().objectIn(cell);
-  }
-
-  final boolean containsEntry(@Nullable Object candidate) {
-    if (!(candidate instanceof Map.Entry<?, ?> entry)) {
-      return false;
-    }
-    V value = get(entry.getKey());
-    return value != null && value.equals(entry.getValue());
   }
 
   /**
@@ -41,7 +42,7 @@ abstract class StaticMap<K, V> extends AbstractMap<K, V> {
 
   /** Returns the figures of this map's construction, in constant time. */
   public DictionaryStats stats() {
-    return table().stats();
+    return new DictionaryStats(size(), table().figures());
   }
 
   @Override
@@ -58,12 +59,6 @@ abstract class StaticMap<K, V> extends AbstractMap<K, V> {
   public @Nullable V get(@Nullable Object key) {
     int cell = table().cellOfObject(key);
     return cell < 0 ? null : objectIn(cell);
-  }
-
-  @Override
-  public @Nullable V getOrDefault(@Nullable Object key, @Nullable V defaultValue) {
-    V value = get(key);
-    return value == null ? defaultValue : value;
   }
 
   @Override
@@ -98,84 +93,6 @@ abstract class StaticMap<K, V> extends AbstractMap<K, V> {
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
     return new EntryView();
-  }
-
-  /** Always throws {@link UnsupportedOperationException}. */
-  @Override
-  public V put(K key, V value) {
-    throw StaticCollection.immutable();
-  }
-
-  /** Always throws {@link UnsupportedOperationException}. */
-  @Override
-  public void putAll(Map<? extends K, ? extends V> entries) {
-    throw StaticCollection.immutable();
-  }
-
-  /** Always throws {@link UnsupportedOperationException}. */
-  @Override
-  public V putIfAbsent(K key, V value) {
-    throw StaticCollection.immutable();
-  }
-
-  /** Always throws {@link UnsupportedOperationException}. */
-  @Override
-  public V remove(@Nullable Object key) {
-    throw StaticCollection.immutable();
-  }
-
-  /** Always throws {@link UnsupportedOperationException}. */
-  @Override
-  public boolean remove(@Nullable Object key, @Nullable Object value) {
-    throw StaticCollection.immutable();
-  }
-
-  /** Always throws {@link UnsupportedOperationException}. */
-  @Override
-  public V replace(K key, V value) {
-    throw StaticCollection.immutable();
-  }
-
-  /** Always throws {@link UnsupportedOperationException}. */
-  @Override
-  public boolean replace(K key, V oldValue, V newValue) {
-    throw StaticCollection.immutable();
-  }
-
-  /** Always throws {@link UnsupportedOperationException}. */
-  @Override
-  public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    throw StaticCollection.immutable();
-  }
-
-  /** Always throws {@link UnsupportedOperationException}. */
-  @Override
-  public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
-    throw StaticCollection.immutable();
-  }
-
-  /** Always throws {@link UnsupportedOperationException}. */
-  @Override
-  public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
-    throw StaticCollection.immutable();
-  }
-
-  /** Always throws {@link UnsupportedOperationException}. */
-  @Override
-  public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
-    throw StaticCollection.immutable();
-  }
-
-  /** Always throws {@link UnsupportedOperationException}. */
-  @Override
-  public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
-    throw StaticCollection.immutable();
-  }
-
-  /** Always throws {@link UnsupportedOperationException}. */
-  @Override
-  public void clear() {
-    throw StaticCollection.immutable();
   }
 
   private abstract class View<E> extends StaticCollection<E> {

@@ -12,6 +12,7 @@ import io.unihash.core.HashFamilies;
 import io.unihash.core.HashFamily;
 import io.unihash.core.HashFunction;
 import io.unihash.core.KeyHasher;
+import io.unihash.perfect.internal.index.Figures;
 import io.unihash.testing.CountingKey;
 import io.unihash.testing.RiggedFamily;
 import java.util.Arrays;
@@ -63,7 +64,8 @@ class DictionaryFamilyTest {
               .addAll(keys)
               .build()
               .stats();
-      assertEquals(new DictionaryStats(100, 1, 100 * 100, quadratic.draws(), 0), quadratic);
+      assertEquals(
+          new DictionaryStats(100, new Figures(1, 100 * 100, quadratic.draws(), 0)), quadratic);
       assertEquals(100, fks.buckets());
       draws += quadratic.draws();
       slots += fks.slots();

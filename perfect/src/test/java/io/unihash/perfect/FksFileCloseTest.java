@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.perfect.internal.file.Mappings;
+import io.unihash.perfect.internal.file.Settings;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -44,7 +46,7 @@ class FksFileCloseTest {
     path = TestFiles.write(directory.resolve("file"), numbered(SIZE));
   }
 
-  private FksFile<String, Long> map(FileMappings mappings) throws IOException {
+  private FksFile<String, Long> map(Mappings mappings) throws IOException {
     return TestFiles.open(path, strings(), longs(), TestFiles.mapped(30, mappings));
   }
 
@@ -68,10 +70,7 @@ class FksFileCloseTest {
 
   private static void assertEveryMethodThrows(Class<?> type, Object closed) {
     for (Method method : type.getMethods()) {
-      // A collection that is not a set has only the identity that Object gives it.
-      boolean identity =
-          type == Collection.class && List.of("equals", "hashCode").contains(method.getName());
-      if (!Modifier.isStatic(method.getModifiers()) && !identity) {
+      if (!Modifier.isStatic(method.getModifiers())) {
         Object[] arguments =
             Stream.of(method.getParameterTypes()).map(FksFileCloseTest::argument).toArray();
         Throwable thrown =
@@ -96,7 +95,7 @@ class FksFileCloseTest {
 
   @Test
   void eightReadersGetRightAnswersUntilANinthCloses() throws Exception {
-    FksFile<String, Long> file = map(FileMappings.PROCESS);
+    FksFile<String, Long> file = map(Mappings.PROCESS);
     Map<String, Long> expected = numbered(SIZE);
     CountDownLatch reading = new CountDownLatch(8);
     List<FutureTask<Void>> readers = new ArrayList<>();
@@ -129,7 +128,7 @@ class FksFileCloseTest {
   void aBufferThatACodecKeptOutlivesCloseAndCollection() throws IOException {
     Codec<ByteBuffer> keeper =
         TestFiles.codec("long", ByteBuffer.class, Codec.bytes()::decode, buffer -> buffer);
-    FileSettings settings = TestFiles.mapped(30, FileMappings.PROCESS);
+    Settings settings = TestFiles.mapped(30, Mappings.PROCESS);
     FksFile<String, ByteBuffer> file = TestFiles.open(path, strings(), keeper, settings);
     ByteBuffer kept = file.get("key 7");
     file.close();
@@ -139,12 +138,12 @@ class FksFileCloseTest {
 
   @Test
   void anInterruptedReaderHarmsNobody() throws IOException {
-    FksFile<String, Long> file = map(FileMappings.PROCESS);
+    FksFile<String, Long> file = map(Mappings.PROCESS);
     Thread.currentThread().interrupt();
     try {
       assertEquals(numbered(SIZE), file);
       assertEquals(file, numbered(SIZE));
-      assertEquals(numbered(SIZE), map(FileMappings.PROCESS));
+      assertEquals(numbered(SIZE), map(Mappings.PROCESS));
     } finally {
       assertTrue(Thread.interrupted());
     }
@@ -153,7 +152,7 @@ class FksFileCloseTest {
 
   @Test
   void closedFilesGiveTheirMappingsBackThoughTheyAndTheirViewsAreKept() throws IOException {
-    FileMappings mappings = new FileMappings(4, 60_000);
+    Mappings mappings = new Mappings(4, 60_000);
     List<Object> kept = new ArrayList<>();
     for (int round = 0; round < 10; round++) {
       try (FksFile<String, Long> file = map(mappings)) {
@@ -166,7 +165,7 @@ class FksFileCloseTest {
 
   @Test
   void pastTheCapAnOpenIsRefusedAndOpenFilesStillWork() throws IOException {
-    FileMappings mappings = new FileMappings(2, 10);
+    Mappings mappings = new Mappings(2, 10);
     List<FksFile<String, Long>> files = List.of(map(mappings), map(mappings));
     assertFails(IOException.class, "the limit of 2 memory mappings", () -> map(mappings));
     files.forEach(file -> assertEquals(7L, file.get("key 7")));

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class FksFileDamageTest {
-  private static final int HEADER_LENGTH = FileHeader.length("string", "string");
+  private static final int HEADER_LENGTH = 66 + 2 * "string".length();
 
   @TempDir Path directory;
   private Path path;

@@ -93,14 +93,14 @@ class FksFileProcessTest {
 
   @Test
   void aSmallFileOpens100000TimesWithoutExplicitCollections() throws Exception {
-    String output = SecondJvm.run(child("-XX:+DisableExplicitGC", Opener.class, target, 100_000));
+    String output = SecondJvm.run(child("-XX:+DisableExplicitGC", Reopener.class, target, 100_000));
     assertTrue(output.contains("opened 100000 times"), output);
   }
 
   @Test
   void aMappedFileOpensUntilAClearErrorIfNothingIsEverCollected() throws Exception {
     TestFiles.write(target, numbered(20_000));
-    ProcessBuilder builder = child("-XX:+DisableExplicitGC", Opener.class, target, 100_000);
+    ProcessBuilder builder = child("-XX:+DisableExplicitGC", Reopener.class, target, 100_000);
     builder.command().add(1, "-Xmn1g");
     builder.command().add("with a codec of its own");
     String output = SecondJvm.run(builder);
@@ -219,7 +219,7 @@ class FksFileProcessTest {
   }
 
   /** Opens, reads and closes a file many times. */
-  static final class Opener {
+  static final class Reopener {
     public static void main(String[] arguments) {
       Path path = Path.of(arguments[0]);
       int times = Integer.parseInt(arguments[1]);
@@ -239,6 +239,6 @@ class FksFileProcessTest {
       System.out.println("opened " + sum + " times");
     }
 
-    private Opener() {}
+    private Reopener() {}
   }
 }

@@ -23,10 +23,13 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,10 +58,13 @@ class FksFileSystemsTest {
     }
   }
 
-  @Test
-  void aFileInAJarIsWrittenTwiceAndOpensWithoutATemporaryFile() throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFileInAJarIsWrittenTwiceAndOpensWithoutATemporaryFile(boolean posix) throws IOException {
     Path jar = directory.resolve("data.jar");
-    try (FileSystem zip = FileSystems.newFileSystem(jar, Map.of("create", "true"))) {
+    try (FileSystem zip =
+        FileSystems.newFileSystem(
+            jar, Map.of("create", "true", "enablePosixFileAttributes", posix))) {
       assertWritesTwiceAndOpens(zip.getPath("/file"));
     }
     FksFile<String, Long> file;
@@ -67,6 +73,23 @@ class FksFileSystemsTest {
       assertEquals(List.of(jar), list(directory));
     }
     assertEquals(ENTRIES, file);
+  }
+
+  @Test
+  void aPendingInterruptDoesNotCloseAJar() throws IOException {
+    Path jar = directory.resolve("data.jar");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new ZipEntry("file").setLastModifiedTime(FileTime.fromMillis(1L << 40)));
+      out.write(bytesOf(numbered(3)));
+    }
+    try (FileSystem zip = FileSystems.newFileSystem(jar)) {
+      Thread.currentThread().interrupt();
+      try {
+        assertEquals(numbered(3), open(zip.getPath("/file")));
+      } finally {
+        assertTrue(Thread.interrupted());
+      }
+    }
   }
 
   private static void assertWritesTwiceAndOpens(Path path) throws IOException {

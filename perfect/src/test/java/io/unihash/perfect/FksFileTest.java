@@ -21,6 +21,9 @@ import com.google.common.collect.testing.TestStringMapGenerator;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.MapFeature;
+import io.unihash.perfect.internal.file.Mappings;
+import io.unihash.perfect.internal.file.Settings;
+import io.unihash.perfect.internal.index.Figures;
 import io.unihash.testing.Floods;
 import io.unihash.testing.Fuzzer;
 import io.unihash.testing.Suites;
@@ -240,7 +243,8 @@ class FksFileTest {
       }
       DictionaryStats stats = file.stats();
       assertEquals(
-          new DictionaryStats(size, Math.max(1, (size + 1) / 2), stats.slots(), stats.draws(), 0),
+          new DictionaryStats(
+              size, new Figures(Math.max(1, (size + 1) / 2), stats.slots(), stats.draws(), 0)),
           stats);
       assertTrue(size <= stats.slots() && stats.slots() <= 4 * size && stats.draws() >= 1);
       map.put(3 * size, size);
@@ -273,7 +277,7 @@ class FksFileTest {
     }
     Path path = directory.resolve("file");
     FksFile.write(path, map, strings(), strings());
-    FileSettings settings = TestFiles.mapped(segmentBits, FileMappings.PROCESS);
+    Settings settings = TestFiles.mapped(segmentBits, Mappings.PROCESS);
     FksFile<String, String> file = TestFiles.open(path, strings(), strings(), settings);
     assertEquals(map, file);
     assertEquals(List.copyOf(map.entrySet()), new ArrayList<>(file.entrySet()));
@@ -293,11 +297,8 @@ class FksFileTest {
           return value;
         };
     Codec<Long> codec = TestFiles.codec("long", Long.class, longs()::encode, meddler);
-    for (FileSettings settings :
-        List.of(
-            FileSettings.DEFAULT,
-            TestFiles.copied(3),
-            TestFiles.mapped(30, FileMappings.PROCESS))) {
+    for (Settings settings :
+        List.of(Settings.DEFAULT, TestFiles.copied(3), TestFiles.mapped(30, Mappings.PROCESS))) {
       FksFile<String, Long> file = TestFiles.open(path, strings(), codec, settings);
       assertEquals(numbered(50), file);
       assertEquals(file, numbered(50));

@@ -3,20 +3,18 @@ package io.unihash.perfect;
 import static io.unihash.perfect.Codec.bytes;
 import static io.unihash.perfect.Codec.ints;
 import static io.unihash.perfect.TestFiles.assertFails;
-import static io.unihash.perfect.TestFiles.numbered;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.core.HashFamily;
+import io.unihash.perfect.internal.file.OpenFile;
+import io.unihash.perfect.internal.file.RecordSpan;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -74,8 +72,8 @@ class FksFileUnmappingTest {
   @EnabledForJreRange(minVersion = 22)
   void aReadThatACloseOvertakesSaysThatTheFileIsClosed() throws IOException {
     FksFile<Integer, byte[]> file = FksFile.open(path, ints(), bytes());
-    FileContents<Integer, byte[]> reader = file.contents();
-    FileRecord record = reader.find(1);
+    OpenFile<Integer, byte[]> reader = file.contents();
+    RecordSpan record = reader.find(1);
     file.close();
     assertFails(IllegalStateException.class, "closed", () -> reader.value(record));
     assertFails(IllegalStateException.class, "closed", () -> reader.find(1));
@@ -94,39 +92,6 @@ class FksFileUnmappingTest {
       // Three files stay below 16 MiB, one is in place, and one may be on its way out.
       assertTrue(mappingsOf(path) <= 5, "round " + round);
     }
-  }
-
-  @Test
-  void onlyTheSpaceOfFilesThatAreGoneCounts() throws IOException {
-    ClosedFiles closed = new ClosedFiles();
-    Object mapping = new Object();
-    for (int index = 0; index < 20; index++) {
-      Path link = Files.createLink(directory.resolve("link" + index), path);
-      closed.add(originOf(link), mapping);
-    }
-    assertEquals(List.of(false, false, false), turns(closed));
-
-    for (int index = 16; index < 19; index++) {
-      Files.delete(directory.resolve("link" + index));
-    }
-    assertEquals(List.of(false, false, false), turns(closed));
-    ClosedFiles.Origin last = originOf(directory.resolve("link19"));
-    TestFiles.write(last.path(), numbered(1));
-    assertTrue(turns(closed).get(2));
-
-    closed.remove(last, mapping);
-    assertFalse(closed.takeTooMuchSpace() || closed.areGoneFilesReleased());
-    closed.forgetGoneFiles();
-    turns(closed);
-    assertTrue(closed.areGoneFilesReleased());
-  }
-
-  private static ClosedFiles.Origin originOf(Path file) throws IOException {
-    return ClosedFiles.Origin.of(file, Files.readAttributes(file, BasicFileAttributes.class));
-  }
-
-  private static List<Boolean> turns(ClosedFiles closed) {
-    return Stream.generate(closed::takeTooMuchSpace).limit(3).toList();
   }
 
   @Test

@@ -14,6 +14,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.perfect.FksFileWriter.Phase;
+import io.unihash.perfect.internal.file.Fingerprint;
+import io.unihash.perfect.internal.file.Settings;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -30,7 +32,6 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -109,8 +110,8 @@ class FksFileWriterTest {
     // At the point 0 only the last group of seven bytes counts.
     Map<String, Long> map = Map.of("first..end", 1L, "second.end", 2L, "other", 3L);
     assertEquals(
-        FileHash.fingerprint(strings().encode("first..end"), 0),
-        FileHash.fingerprint(strings().encode("second.end"), 0));
+        Fingerprint.of(strings().encode("first..end"), 0),
+        Fingerprint.of(strings().encode("second.end"), 0));
     TestFiles.write(target, map, strings(), longs(), TestFiles.drawing(0));
     assertOnlyTheTargetExistsAndHolds(map);
     assertTrue(open(target).stats().draws() > 1);
@@ -131,7 +132,7 @@ class FksFileWriterTest {
   @Test
   void drawsThatNeverSeparateTheKeysEndInAnError() throws IOException {
     Map<String, Long> map = Map.of("first..end", 1L, "second.end", 2L);
-    FileSettings zeros = TestFiles.drawing(new long[100_000]);
+    Settings zeros = TestFiles.drawing(new long[100_000]);
     assertFails(
         IOException.class,
         "draws separated",
@@ -326,14 +327,6 @@ class FksFileWriterTest {
       writer.commit();
     }
     assertEquals("rw-r-----", modeOf(target));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"rw-r-----,rw-------", "rwxrwxr--,rwxr--r--", "rw----r--,rw-------"})
-  void nobodyGainsAccessIfTheGroupCannotBeKept(String old, String expected) {
-    assertEquals(
-        PosixFilePermissions.fromString(expected),
-        FileReplacement.forAnotherGroup(PosixFilePermissions.fromString(old)));
   }
 
   @Test

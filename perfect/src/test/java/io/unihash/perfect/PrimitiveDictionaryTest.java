@@ -83,12 +83,12 @@ class PrimitiveDictionaryTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 500, KeyTable.MIN_SIZE_TO_BATCH})
+  @ValueSource(ints = {0, 500, 100_000})
   void aBulkLookupAnswersAsSingleOnesDoEvenInPlace(int size) {
     Long2LongFksMap.Builder builder = Long2LongFksMap.builder().defaultReturnValue(-1);
     LongStream.range(0, size).forEach(number -> builder.put(2 * number, number));
     Long2LongFksMap map = builder.build();
-    for (int length : new int[] {0, 1, KeyTable.BATCH, 3 * KeyTable.BATCH + 1}) {
+    for (int length : new int[] {0, 1, 256, 3 * 256 + 1}) {
       long[] queries = new Random(length).longs(length, 0, 2L * size + 1).toArray();
       long[] expected = Arrays.stream(queries).map(map).toArray();
       map.getAll(queries, queries);

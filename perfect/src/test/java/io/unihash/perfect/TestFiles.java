@@ -2,6 +2,9 @@ package io.unihash.perfect;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.perfect.internal.file.Mappings;
+import io.unihash.perfect.internal.file.Opener;
+import io.unihash.perfect.internal.file.Settings;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -19,7 +22,7 @@ import org.junit.jupiter.api.function.Executable;
 
 /** What the tests of dictionary files share. */
 final class TestFiles {
-  private static final FileSettings DEFAULT = FileSettings.DEFAULT;
+  private static final Settings DEFAULT = Settings.DEFAULT;
 
   private TestFiles() {}
 
@@ -38,7 +41,7 @@ final class TestFiles {
   }
 
   static <K, V> Path write(
-      Path path, Map<K, V> map, Codec<K> keys, Codec<V> values, FileSettings settings)
+      Path path, Map<K, V> map, Codec<K> keys, Codec<V> values, Settings settings)
       throws IOException {
     try (var writer = new FksFileWriter<>(path, keys, values, settings)) {
       writer.putAll(map);
@@ -55,43 +58,42 @@ final class TestFiles {
     return FksFile.open(path, Codec.strings(), Codec.longs());
   }
 
-  static <K, V> FksFile<K, V> open(Path path, Codec<K> keys, Codec<V> values, FileSettings settings)
+  static <K, V> FksFile<K, V> open(Path path, Codec<K> keys, Codec<V> values, Settings settings)
       throws IOException {
-    return new FksFile<>(
-        new FileOpener<>(path.toString(), keys, values, true, settings).open(path));
+    return new FksFile<>(new Opener<>(path.toString(), keys, values, true, settings).open(path));
   }
 
   /** Settings that map even the smallest file, in segments of 2^bits bytes. */
-  static FileSettings mapped(int segmentBits, FileMappings mappings) {
+  static Settings mapped(int segmentBits, Mappings mappings) {
     return reading(0, segmentBits, mappings);
   }
 
   /** Settings that copy every file to the heap, in segments of 2^bits bytes. */
-  static FileSettings copied(int segmentBits) {
+  static Settings copied(int segmentBits) {
     return reading(Integer.MAX_VALUE, segmentBits, DEFAULT.mappings());
   }
 
-  private static FileSettings reading(int heapFileBytes, int segmentBits, FileMappings mappings) {
-    return new FileSettings(heapFileBytes, segmentBits, mappings, 0, 0, 0, DEFAULT.draws());
+  private static Settings reading(int heapFileBytes, int segmentBits, Mappings mappings) {
+    return new Settings(heapFileBytes, segmentBits, mappings, 0, 0, 0, DEFAULT.draws());
   }
 
-  static FileSettings partitioned(int partitionBits) {
+  static Settings partitioned(int partitionBits) {
     return writing(partitionBits, DEFAULT.maxEntries(), DEFAULT.maxRecordsEnd(), DEFAULT.draws());
   }
 
-  static FileSettings limited(int maxEntries, long maxRecordsEnd) {
+  static Settings limited(int maxEntries, long maxRecordsEnd) {
     return writing(DEFAULT.partitionBits(), maxEntries, maxRecordsEnd, DEFAULT.draws());
   }
 
   /** Settings whose random words are the given ones, and then the usual ones. */
-  static FileSettings drawing(long... firstWords) {
+  static Settings drawing(long... firstWords) {
     return writing(
         DEFAULT.partitionBits(),
         DEFAULT.maxEntries(),
         DEFAULT.maxRecordsEnd(),
         digest ->
             new RandomGenerator() {
-              private final RandomGenerator rest = new FileDraws(digest);
+              private final RandomGenerator rest = DEFAULT.draws().apply(digest);
               private int used;
 
               @Override
@@ -101,9 +103,9 @@ final class TestFiles {
             });
   }
 
-  private static FileSettings writing(
+  private static Settings writing(
       int partitionBits, int entries, long recordsEnd, Function<byte[], RandomGenerator> draws) {
-    return new FileSettings(0, 0, DEFAULT.mappings(), partitionBits, entries, recordsEnd, draws);
+    return new Settings(0, 0, DEFAULT.mappings(), partitionBits, entries, recordsEnd, draws);
   }
 
   static <T> Codec<T> codec(

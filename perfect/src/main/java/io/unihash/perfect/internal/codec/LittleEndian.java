@@ -1,0 +1,48 @@
+package io.unihash.perfect.internal.codec;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+
+/** Reads and writes the words of a dictionary file in byte arrays, at any alignment. */
+public final class LittleEndian {
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, LITTLE_ENDIAN);
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, LITTLE_ENDIAN);
+
+  private LittleEndian() {}
+
+  /** Reads eight bytes. */
+  public static long getLong(byte[] bytes, int index) {
+    return (long) LONGS.get(bytes, index);
+  }
+
+  /** Writes eight bytes. */
+  public static void setLong(byte[] bytes, int index, long value) {
+    LONGS.set(bytes, index, value);
+  }
+
+  static void setInt(byte[] bytes, int index, int value) {
+    INTS.set(bytes, index, value);
+  }
+
+  /** Returns the last {@code count} bytes of an array as a number, for a count from 1 to 8. */
+  public static long tail(byte[] bytes, int count) {
+    int length = bytes.length;
+    if (length >= Long.BYTES) {
+      return getLong(bytes, length - Long.BYTES) >>> (Long.SIZE - count * Byte.SIZE);
+    }
+    long word = 0;
+    for (int index = length - 1; index >= length - count; index--) {
+      word = (word << Byte.SIZE) | (bytes[index] & 0xFF);
+    }
+    return word;
+  }
+
+  /** Returns the mask of the low {@code count} bytes of a word, for a count from 1 to 8. */
+  public static long mask(int count) {
+    return -1L >>> (Long.SIZE - count * Byte.SIZE);
+  }
+}

@@ -1,0 +1,205 @@
+package io.unihash.perfect.internal.file;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.unihash.perfect.Codec;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32C;
+
+/**
+ * The header of a dictionary file, as docs/file-format.md lays it out.
+ *
+ * @param functions how many second-level functions the file holds
+ * @param checksums the CRC-32C of each of the {@link #SECTIONS}
+ */
+public record Header(
+    Layout layout,
+    int slots,
+    int functions,
+    int draws,
+    List<Integer> checksums,
+    String keyCodec,
+    String valueCodec) {
+  /** What follows the header, in order. */
+  static final List<String> SECTIONS = List.of("records", "buckets", "slots", "functions");
+
+  /** A bucket names its function in one byte. */
+  static final int MAX_FUNCTIONS = 256;
+
+  /** The point, a multiplier and an addend precede the pool, which has two words a function. */
+  private static final int FIRST_LEVEL_WORDS = 3;
+
+  private static final int VERSION = 1;
+
+  /** The high bit and the line endings expose a transfer in text mode. */
+  private static final byte[] MAGIC = {(byte) 0x89, 'F', 'K', 'S', '\r', '\n', 0x1A, '\n'};
+
+  /** Where the codecs' names start. The length of each is one of the two bytes before. */
+  private static final int NAMES_START = 62;
+
+  private static final int MAX_NAME_BYTES = 255;
+
+  static final int MAX_LENGTH = NAMES_START + 2 * MAX_NAME_BYTES + Integer.BYTES;
+
+  /**
+   * Returns the length of the header that names these codecs.
+   *
+   * @throws IllegalArgumentException if a name cannot be recorded
+   */
+  static int length(String keyCodec, String valueCodec) {
+    return NAMES_START
+        + encodeName(keyCodec).length
+        + encodeName(valueCodec).length
+        + Integer.BYTES;
+  }
+
+  private static byte[] encodeName(String name) {
+    byte[] bytes = Codec.strings().encode(name);
+    if (bytes.length == 0 || bytes.length > MAX_NAME_BYTES) {
+      throw new IllegalArgumentException(
+          "A codec's name must be 1 to 255 bytes of UTF-8, but \""
+              + name
+              + "\" is "
+              + bytes.length);
+    }
+    return bytes;
+  }
+
+  long functionsStart() {
+    return layout.slotsStart() + (long) slots * layout.slotWidth();
+  }
+
+  long fileLength() {
+    return functionsStart() + (FIRST_LEVEL_WORDS + 2L * functions) * Long.BYTES;
+  }
+
+  /** Returns where each of the {@link #SECTIONS} starts, and then where the last one ends. */
+  long[] sectionBounds() {
+    return new long[] {
+      layout.recordsStart(),
+      layout.recordsEnd(),
+      layout.slotsStart(),
+      functionsStart(),
+      fileLength()
+    };
+  }
+
+  byte[] toBytes() {
+    byte[] keyName = encodeName(keyCodec);
+    byte[] valueName = encodeName(valueCodec);
+    byte[] bytes = new byte[layout.recordsStart()];
+    ByteBuffer out = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
+    out.put(MAGIC).putInt(VERSION).putInt(layout.usualValueLength()).putLong(layout.recordsEnd());
+    out.putInt(layout.entries()).putInt(layout.buckets()).putInt(slots);
+    out.putInt(functions).putInt(draws);
+    checksums.forEach(out::putInt);
+    out.put((byte) keyName.length).put((byte) valueName.length).put(keyName).put(valueName);
+    out.putInt(checksum(bytes, out.position()));
+    return bytes;
+  }
+
+  /**
+   * Reads and checks a header.
+   *
+   * @param start the first {@link #MAX_LENGTH} bytes of the file, or all of a shorter one
+   */
+  static Header parse(String name, byte[] start) throws IOException {
+    int length = checkedLength(name, start);
+    ByteBuffer in = ByteBuffer.wrap(start).order(LITTLE_ENDIAN);
+    in.position(MAGIC.length + Integer.BYTES);
+    int usualValueLength = in.getInt();
+    long recordsEnd = in.getLong();
+    Layout layout = new Layout(length, recordsEnd, usualValueLength, in.getInt(), in.getInt());
+    int slots = in.getInt();
+    int functions = in.getInt();
+    int draws = in.getInt();
+    List<Integer> checksums = List.of(in.getInt(), in.getInt(), in.getInt(), in.getInt());
+    int keyNameLength = Byte.toUnsignedInt(in.get());
+    int valueNameLength = Byte.toUnsignedInt(in.get());
+    String keyCodec = new String(start, NAMES_START, keyNameLength, UTF_8);
+    String valueCodec = new String(start, NAMES_START + keyNameLength, valueNameLength, UTF_8);
+    Header header = new Header(layout, slots, functions, draws, checksums, keyCodec, valueCodec);
+    if (!header.isPossible()) {
+      throw damaged(name, "its header holds impossible sizes");
+    }
+    return header;
+  }
+
+  /** Throws unless a file has the length that this header implies. */
+  void checkLength(String name, long length) throws IOException {
+    if (length != fileLength()) {
+      String sizes = "it has " + length + " bytes, and its header says " + fileLength();
+      throw length < fileLength() ? truncated(name, sizes) : damaged(name, sizes);
+    }
+  }
+
+  /** Returns the header's length, once its magic number, version and checksum are found right. */
+  private static int checkedLength(String name, byte[] start) throws IOException {
+    if (start.length == 0) {
+      throw new IOException(name + " is empty, not a dictionary file");
+    }
+    int compared = Math.min(start.length, MAGIC.length);
+    if (!Arrays.equals(start, 0, compared, MAGIC, 0, compared)) {
+      throw new IOException(name + " is not a dictionary file: its magic number is wrong");
+    }
+    ByteBuffer in = ByteBuffer.wrap(start).order(LITTLE_ENDIAN);
+    if (start.length >= MAGIC.length + Integer.BYTES) {
+      checkVersion(name, Integer.toUnsignedLong(in.getInt(MAGIC.length)));
+    }
+    int checked = NAMES_START;
+    if (start.length >= NAMES_START) {
+      checked += (start[NAMES_START - 2] & 0xFF) + (start[NAMES_START - 1] & 0xFF);
+    }
+    if (start.length < checked + Integer.BYTES) {
+      throw truncated(name, "it ends inside its header, after " + start.length + " bytes");
+    }
+    if (in.getInt(checked) != checksum(start, checked)) {
+      throw damaged(name, "the checksum of its header is wrong");
+    }
+    return checked + Integer.BYTES;
+  }
+
+  private static void checkVersion(String name, long version) throws IOException {
+    if (version > VERSION) {
+      throw new IOException(
+          name + " has the newer format version " + version + "; this library reads " + VERSION);
+    }
+    if (version != VERSION) {
+      throw damaged(name, "there is no format version " + version);
+    }
+  }
+
+  /** Whether the sizes keep the reader's arithmetic from overflowing, and fit one another. */
+  private boolean isPossible() {
+    return isBetween(layout.recordsEnd(), layout.recordsStart(), Layout.MAX_RECORDS_END)
+        && isBetween(layout.usualValueLength(), 0, Layout.MAX_VALUE_BYTES)
+        && isBetween(layout.entries(), 0, Layout.MAX_ENTRIES)
+        && layout.entries() <= layout.recordsEnd() - layout.recordsStart()
+        && isBetween(layout.buckets(), 1, Layout.MAX_ENTRIES)
+        && isBetween(slots, layout.entries(), layout.maxSlots())
+        && isBetween(functions, 1, MAX_FUNCTIONS)
+        && draws > 0;
+  }
+
+  private static boolean isBetween(long value, long least, long most) {
+    return least <= value && value <= most;
+  }
+
+  private static int checksum(byte[] bytes, int length) {
+    CRC32C crc = new CRC32C();
+    crc.update(bytes, 0, length);
+    return (int) crc.getValue();
+  }
+
+  static IOException damaged(String name, String how) {
+    return new IOException(name + " is damaged: " + how);
+  }
+
+  static IOException truncated(String name, String how) {
+    return new IOException(name + " is truncated: " + how);
+  }
+}

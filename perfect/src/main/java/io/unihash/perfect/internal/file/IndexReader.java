@@ -1,0 +1,112 @@
+package io.unihash.perfect.internal.file;
+
+import io.unihash.core.internal.math.Mersenne61;
+import io.unihash.perfect.internal.codec.LittleEndian;
+import io.unihash.perfect.internal.index.WordFunction;
+import java.nio.LongBuffer;
+
+/**
+ * The reader's side of a dictionary file's index: one bucket and one slot a lookup.
+ *
+ * <p>In a large file the time goes to cache misses that wait for one another. So a lookup also
+ * touches the likely place of its slot while it reads the bucket, and the likely end of its record
+ * before the start is read. That leaves two waits of four, and never changes the answer.
+ *
+ * <p>The arithmetic is that of {@link WordFunction}, spelled out again because files already
+ * written depend on it whatever becomes of that class.
+ */
+final class IndexReader {
+  /** What an empty slot holds. The header is at this position, so no record is. */
+  static final long ABSENT = 0;
+
+  /** What {@link #candidate} returns for a bucket that no writer makes. */
+  static final long DAMAGED = -1;
+
+  /** With {@link #FETCH_AFTER}, brackets the slot, which is mostly a little past its estimate. */
+  private static final int FETCH_BEFORE = 12;
+
+  private static final int FETCH_AFTER = 64 - FETCH_BEFORE;
+
+  private final Segments bytes;
+  private final long point;
+  private final long multiplier;
+  private final long addend;
+
+  /** Long enough for any choice, so that a damaged one needs no check. */
+  private final long[] pool = new long[2 * Header.MAX_FUNCTIONS];
+
+  // The rest is what a lookup needs of the header, worked out once.
+  private final int buckets;
+  private final long bucketsStart;
+  private final int bucketWidth;
+  private final long bucketMask;
+  private final int slots;
+  private final long slotsStart;
+  private final int slotWidth;
+  private final int positionBits;
+  private final long positionMask;
+  private final long tagMask;
+  private final long lastPosition;
+
+  /** No byte equals this, but the compiler cannot know, and so keeps the reads that only fetch. */
+  private final long noByte;
+
+  /** Takes the function table from a copy, and reads the rest of the index in place. */
+  IndexReader(Header header, LongBuffer table, Segments bytes) {
+    this.bytes = bytes;
+    point = Mersenne61.reduce(table.get());
+    multiplier = table.get();
+    addend = table.get();
+    table.get(pool, 0, table.remaining());
+
+    Layout layout = header.layout();
+    buckets = layout.buckets();
+    bucketsStart = layout.recordsEnd();
+    bucketWidth = layout.bucketWidth();
+    bucketMask = LittleEndian.mask(bucketWidth);
+    slots = header.slots();
+    slotsStart = layout.slotsStart();
+    slotWidth = layout.slotWidth();
+    positionBits = layout.positionBits();
+    positionMask = (1L << positionBits) - 1;
+    tagMask = LittleEndian.mask(slotWidth) >>> positionBits;
+    lastPosition = header.fileLength() - 1;
+    noByte = -header.fileLength();
+  }
+
+  /** Returns the position of the only record that can hold a key, or ABSENT or DAMAGED. */
+  long candidate(byte[] key) {
+    long fingerprint = Fingerprint.of(key, point);
+    long hash = fingerprint * multiplier + addend;
+    long expectedSlot = slotsStart + scale(hash, slots) * slotWidth;
+    long fetched = fetch(expectedSlot - FETCH_BEFORE) | fetch(expectedSlot + FETCH_AFTER);
+    long bucketPosition = bucketsStart + scale(hash, buckets) * bucketWidth;
+    long bucket = bytes.longAt(bucketPosition) & bucketMask;
+    long first = bucket >>> Byte.SIZE;
+    long end = (bytes.longAt(bucketPosition + bucketWidth) & bucketMask) >>> Byte.SIZE;
+    if (first == end) {
+      return ABSENT;
+    }
+    if (first > end || end > slots) {
+      return DAMAGED;
+    }
+    int choice = (int) bucket & 0xFF;
+    long slotNumber = first + scale(hash * pool[2 * choice] + pool[2 * choice + 1], end - first);
+    long slot = bytes.longAt(slotsStart + slotNumber * slotWidth);
+    if ((((slot >>> positionBits) ^ fingerprint) & tagMask) != 0) {
+      return ABSENT;
+    }
+    long position = slot & positionMask;
+    fetched |= fetch(position + key.length + Long.BYTES);
+    return fetched == noByte ? DAMAGED : position;
+  }
+
+  /** Starts loading the cache line at a position, as Java has no prefetch instruction. */
+  private int fetch(long position) {
+    return bytes.byteAt(Math.min(position, lastPosition));
+  }
+
+  private static long scale(long hash, long range) {
+    return ((hash >>> 32) * range) >>> 32;
+  }
+}

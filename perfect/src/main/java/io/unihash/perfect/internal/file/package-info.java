@@ -1,0 +1,8 @@
+/**
+ * The format of dictionary files: reading, writing and mapping them. It knows nothing of tables in
+ * memory, and uses {@code index}, {@code codec}, {@code core} and the public interfaces.
+ */
+@NullMarked
+package io.unihash.perfect.internal.file;
+
+import org.jspecify.annotations.NullMarked;
