@@ -2,16 +2,17 @@ package io.unihash.bench;
 
 import io.unihash.bench.run.Catalog;
 import io.unihash.bench.run.Cell;
+import io.unihash.bench.run.Figure;
 import io.unihash.bench.run.Forks;
-import io.unihash.bench.run.Results;
-import io.unihash.bench.run.Samples;
 import io.unihash.bench.run.Timing;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Measures chosen cells and prints the first subject's time over that of each other one. */
@@ -20,7 +21,7 @@ final class Compare {
       Set.of("--forks --millis --calls --smoke --jdk --jvm --prof --words --verbose".split(" "));
 
   private final Arguments arguments;
-  private final Results results = new Results();
+  private final Map<Cell, List<RunResult>> results = new LinkedHashMap<>();
   private final Map<String, List<Double>> ratios = new LinkedHashMap<>();
 
   Compare(Arguments arguments) {
@@ -37,7 +38,7 @@ final class Compare {
     for (List<Cell> rivals : rivalCells()) {
       for (int round = 0; round < rounds; round++) {
         for (Cell cell : rivals) {
-          results.add(Forks.json(List.of(forks.run(cell, timing))));
+          results.computeIfAbsent(cell, unused -> new ArrayList<>()).add(forks.run(cell, timing));
         }
       }
       rivals.forEach(cell -> print(cell, rivals.get(0)));
@@ -45,7 +46,7 @@ final class Compare {
     ratios.forEach(
         (label, values) ->
             System.out.printf(
-                Locale.ROOT, "geometric mean %.2f  %s%n", Samples.geometricMean(values), label));
+                Locale.ROOT, "geometric mean %.2f  %s%n", Figure.geometricMean(values), label));
   }
 
   /** Groups the cells that differ only in their subject. */
@@ -60,12 +61,13 @@ final class Compare {
   }
 
   private void print(Cell cell, Cell first) {
-    String main = results.mainMetric(cell);
-    Samples samples = results.get(cell, main).orElseThrow();
-    double error = samples.relativeError();
+    List<RunResult> forks = Objects.requireNonNull(results.get(cell));
+    Figure figure = Figure.of(cell, forks);
+    double error = figure.error();
     String ratio = "";
     if (!cell.equals(first)) {
-      double value = results.get(first, main).orElseThrow().score() / samples.score();
+      double value =
+          Figure.of(first, Objects.requireNonNull(results.get(first))).value() / figure.value();
       String label =
           String.join(" ", cell.benchmark(), cell.param("query"), first.param(Cell.SUBJECT));
       ratios
@@ -76,16 +78,15 @@ final class Compare {
     System.out.printf(
         Locale.ROOT,
         "%,16.2f %s %-7s %-11s %s%n",
-        samples.score(),
-        main.equals(Results.TIME) ? "ns" : main,
+        figure.value(),
+        figure.unit(),
         Double.isNaN(error) ? "" : "+-" + Math.round(100 * error) + "%",
         ratio,
         cell);
-    for (String metric : results.metrics(cell)) {
-      if (!metric.equals(Results.TIME) && !metric.equals(main)) {
-        double value = results.get(cell, metric).orElseThrow().score();
-        System.out.printf(Locale.ROOT, "%,16.2f %s%n", value, metric);
-      }
+    for (String metric : forks.get(0).getSecondaryResults().keySet()) {
+      double score =
+          Objects.requireNonNull(forks.get(0).getSecondaryResults().get(metric)).getScore();
+      System.out.printf(Locale.ROOT, "%,16.2f %s%n", score, metric);
     }
   }
 

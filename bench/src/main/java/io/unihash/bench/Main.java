@@ -1,8 +1,5 @@
 package io.unihash.bench;
 
-import io.unihash.bench.plan.Mode;
-import io.unihash.bench.plan.Plan;
-import io.unihash.bench.plan.Section;
 import io.unihash.bench.run.Catalog;
 import java.io.IOException;
 import java.util.List;
@@ -13,12 +10,12 @@ public final class Main {
   private static final String USAGE =
       """
       bench/run report [SECTION...]
-          Measures all sections, or these, and writes docs/benchmarks.md with its charts.
-          --quick         one fork of the main cells     --smoke      only check that the cells run
+          Measures all sections, or these, into docs/benchmarks.csv, and refreshes the page.
+          --quick         one fork of each cell          --smoke      only check that the cells run
           --jdk25=HOME    where JDK 25 is ($JDK25_HOME)  --words=FILE take text keys from a word list
-          --results=DIR   keep JMH's results there       --out=DIR    write the page there
+          --results=DIR   keep the CSV there             --out=DIR    write everything there
       bench/run page
-          Writes the page again from the kept results. Takes the options of report.
+          Refreshes the page's tables and charts from the CSV. Takes the options of report.
       bench/run list
           Shows the sections, and the benchmarks with the default values of their parameters.
       bench/run compare BENCHMARK... subject=OURS,PEER... [PARAMETER=VALUE,VALUE...]
@@ -48,10 +45,11 @@ public final class Main {
     }
   }
 
-  private static void list() {
-    for (Section section : new Plan(Mode.FULL).sections()) {
-      System.out.println("section " + section.name() + ": " + section.title());
-    }
+  private static void list() throws IOException {
+    Plan.sections()
+        .forEach(
+            (name, cells) ->
+                System.out.println("section " + name + ": " + cells.size() + " cells"));
     Catalog.all().forEach((name, params) -> System.out.println(name + " " + params));
   }
 

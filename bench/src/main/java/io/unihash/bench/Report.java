@@ -1,150 +1,119 @@
 package io.unihash.bench;
 
-import io.unihash.bench.plan.Job;
-import io.unihash.bench.plan.Mode;
-import io.unihash.bench.plan.Plan;
-import io.unihash.bench.plan.Section;
-import io.unihash.bench.plan.Section.Jvm;
-import io.unihash.bench.report.Conditions;
 import io.unihash.bench.report.Page;
-import io.unihash.bench.report.ResultStore;
-import io.unihash.bench.report.ResultStore.Measurements;
-import io.unihash.bench.report.SectionRun;
+import io.unihash.bench.report.Sheet;
 import io.unihash.bench.run.Cell;
+import io.unihash.bench.run.Figure;
 import io.unihash.bench.run.Forks;
+import io.unihash.bench.run.Timing;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
 
-/**
- * Measures sections of the plan, keeps their results and writes the page from all that are kept.
- */
+/** Measures sections of the plan into the sheet, and refreshes the page from that. */
 final class Report {
   static final Set<String> OPTIONS =
       Set.of("--quick", "--smoke", "--jdk25", "--words", "--results", "--out");
 
+  private static final String PAGE = "benchmarks.md";
+
   private final Arguments arguments;
-  private final Plan plan;
-  private final Path resultsDirectory;
   private final Path pageDirectory;
+  private final Path sheetFile;
+  private final List<Cell> failed = new ArrayList<>();
 
   Report(Arguments arguments) {
     this.arguments = arguments;
     if (!arguments.settings().isEmpty()) {
       throw new UsageException("A report takes no parameters. Use bench/run compare for those.");
     }
-    Mode mode = mode(arguments);
-    plan = new Plan(mode);
-    Path results =
-        arguments
-            .last("--results")
-            .map(Path::of)
-            .orElse(Arguments.root().resolve("bench/target/results"));
-    resultsDirectory = results.resolve(mode.name().toLowerCase(Locale.ROOT));
     // The figures of a smoke test must never reach the manual.
-    Path usual = mode == Mode.SMOKE ? resultsDirectory : Arguments.root().resolve("docs");
+    Path usual = Arguments.root().resolve(arguments.has("--smoke") ? "bench/target/smoke" : "docs");
     pageDirectory = arguments.last("--out").map(Path::of).orElse(usual);
+    sheetFile =
+        arguments.last("--results").map(Path::of).orElse(pageDirectory).resolve("benchmarks.csv");
   }
 
   void measureAndWrite() throws IOException, RunnerException {
-    List<Cell> failed = new ArrayList<>();
-    for (Section section : chosenSections()) {
-      failed.addAll(measure(section));
+    Map<String, Map<Cell, Integer>> sections = Plan.sections();
+    // The whole command line is checked first, since a mistake should not show after 20 minutes.
+    for (String name : arguments.words()) {
+      if (!sections.containsKey(name)) {
+        throw new UsageException(
+            "There is no section " + name + ". Choose from " + sections.keySet());
+      }
+    }
+    Optional<String> newerJava =
+        arguments
+            .last("--jdk25")
+            .or(() -> Optional.ofNullable(System.getenv("JDK25_HOME")))
+            .map(Arguments::launcherIn);
+    Sheet sheet = Sheet.read(sheetFile);
+    for (String name : arguments.words().isEmpty() ? sections.keySet() : arguments.words()) {
+      boolean newer = name.equals("jdk25");
+      if (newer && newerJava.isEmpty()) {
+        System.out.println("Leaving out jdk25: pass --jdk25=HOME or set JDK25_HOME.");
+      } else {
+        Forks forks =
+            new Forks(newer ? newerJava.get() : null, arguments.forkArgs(), List.of(), false);
+        measure(Objects.requireNonNull(sections.get(name)), forks, sheet);
+        sheet.write(sheetFile);
+      }
     }
     write();
     if (!failed.isEmpty()) {
-      throw new RunnerException("These cells failed and are missing from the page: " + failed);
+      throw new RunnerException("These cells failed, and keep any earlier figures: " + failed);
     }
+  }
+
+  /** Runs one fork of each cell in turn, so that a drift in the machine's speed meets all alike. */
+  private void measure(Map<Cell, Integer> cells, Forks forks, Sheet sheet) {
+    boolean smoke = arguments.has("--smoke");
+    int rounds =
+        smoke || arguments.has("--quick") ? 1 : cells.values().stream().reduce(0, Math::max);
+    Map<Cell, List<RunResult>> results = new LinkedHashMap<>();
+    for (int round = 0; round < rounds; round++) {
+      for (Map.Entry<Cell, Integer> job : cells.entrySet()) {
+        Cell cell = job.getKey();
+        if (round < job.getValue() && !failed.contains(cell)) {
+          try {
+            RunResult result = forks.run(cell, smoke ? Timing.SMOKE : Timing.of(cell));
+            results.computeIfAbsent(cell, unused -> new ArrayList<>()).add(result);
+            System.out.printf(
+                Locale.ROOT, "%,18.2f  %s%n", Figure.of(cell, List.of(result)).value(), cell);
+          } catch (RunnerException e) {
+            failed.add(cell);
+            System.out.println(e.getMessage());
+          }
+        }
+      }
+    }
+    results.forEach((cell, all) -> sheet.put(cell, Figure.of(cell, all)));
   }
 
   void write() throws IOException {
-    Measurements measurements = new ResultStore(resultsDirectory).load(plan);
-    if (measurements.conditions().isEmpty()) {
+    Sheet sheet = Sheet.read(sheetFile);
+    if (sheet.isEmpty()) {
       throw new UsageException(
-          "There are no results in " + resultsDirectory + ". Run bench/run report first.");
+          "There are no results in " + sheetFile + ". Run bench/run report first.");
     }
-    Page page = new Page(plan, measurements);
-    System.out.println(page.targets());
-    System.out.println("Wrote " + page.write(pageDirectory));
-  }
-
-  /** Checks the whole command line first, since a mistake should not show after 20 minutes. */
-  private List<Section> chosenSections() {
-    List<String> names = plan.sections().stream().map(Section::name).toList();
-    for (String name : arguments.words()) {
-      if (!names.contains(name)) {
-        throw new UsageException("There is no section " + name + ". Choose from " + names);
-      }
+    Page page = new Page(sheet);
+    Path charts = Files.createDirectories(pageDirectory.resolve("charts"));
+    for (Map.Entry<String, String> chart : page.charts().entrySet()) {
+      Files.writeString(charts.resolve(chart.getKey()), chart.getValue());
     }
-    boolean hasNewerJdk = newerJava().isPresent();
-    List<Section> chosen = new ArrayList<>();
-    for (Section section : plan.sections()) {
-      boolean named = arguments.words().contains(section.name());
-      if ((!named && !arguments.words().isEmpty()) || plan.jobs(section).isEmpty()) {
-        continue;
-      }
-      if (section.jvm() != Jvm.JDK_25 || hasNewerJdk) {
-        chosen.add(section);
-      } else {
-        System.out.println("Leaving out jdk25: pass --jdk25=HOME or set JDK25_HOME.");
-      }
-    }
-    return chosen;
-  }
-
-  private List<Cell> measure(Section section) throws IOException {
-    List<Job> jobs = plan.jobs(section);
-    Forks forks = forks(section.jvm());
+    String text = page.refresh(Files.readString(Arguments.root().resolve("docs").resolve(PAGE)));
     System.out.println(
-        "== " + section.name() + ": " + jobs.stream().mapToInt(Job::forks).sum() + " forks");
-    long start = System.nanoTime();
-    SectionRun run =
-        new SectionRun(job -> Forks.json(List.of(forks.run(job.cell(), job.timing()))), System.out);
-    List<String> documents = run.measure(jobs);
-    long seconds = Duration.ofNanos(System.nanoTime() - start).toSeconds();
-    String text =
-        arguments
-            .last("--words")
-            .map(file -> "the word list " + Path.of(file).getFileName())
-            .orElse("the names of the Unicode characters");
-    new ResultStore(resultsDirectory).save(section, documents, Conditions.now(text, seconds));
-    System.out.println("== " + section.name() + " took " + seconds + " s");
-    return run.failed();
-  }
-
-  private Forks forks(Jvm jvm) {
-    List<String> args = new ArrayList<>(arguments.forkArgs());
-    if (jvm == Jvm.PARALLEL_COLLECTOR) {
-      args.addAll(List.of("-XX:-UseG1GC", "-XX:+UseParallelGC"));
-    }
-    if (jvm == Jvm.ALLOCATION_PROFILER) {
-      // The compiler could otherwise remove a box that a less lucky caller would pay for.
-      args.addAll(List.of("-XX:-DoEscapeAnalysis", "-XX:-EliminateAutoBox"));
-    }
-    return new Forks(
-        jvm == Jvm.JDK_25 ? newerJava().orElseThrow() : null,
-        args,
-        jvm == Jvm.ALLOCATION_PROFILER ? List.of("gc") : List.of(),
-        false);
-  }
-
-  private Optional<String> newerJava() {
-    return arguments
-        .last("--jdk25")
-        .or(() -> Optional.ofNullable(System.getenv("JDK25_HOME")))
-        .map(Arguments::launcherIn);
-  }
-
-  private static Mode mode(Arguments arguments) {
-    if (arguments.has("--smoke")) {
-      return Mode.SMOKE;
-    }
-    return arguments.has("--quick") ? Mode.QUICK : Mode.FULL;
+        page.summary() + "\nWrote " + Files.writeString(pageDirectory.resolve(PAGE), text));
   }
 }

@@ -5,6 +5,7 @@ import io.unihash.collections.internal.table.StreamHeader;
 import io.unihash.collections.internal.table.TableOptions;
 import io.unihash.collections.internal.views.HasherRemoval;
 import io.unihash.collections.internal.views.KeyView;
+import io.unihash.collections.internal.views.SetView;
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
 import io.unihash.core.internal.serial.Streams;
@@ -114,16 +115,12 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
 
   @Override
   public boolean removeAll(Collection<?> other) {
-    return HasherRemoval.appliesTo(table)
-        ? HasherRemoval.removeAll(this, other)
-        : super.removeAll(other);
+    return HasherRemoval.removeAll(table, this, other, super::removeAll);
   }
 
   @Override
   public boolean retainAll(Collection<?> other) {
-    return HasherRemoval.appliesTo(table)
-        ? HasherRemoval.retainAll(table, other, table::find)
-        : super.retainAll(other);
+    return HasherRemoval.retainAll(table, table::find, other, super::retainAll);
   }
 
   @Override
@@ -138,7 +135,7 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
 
   @Override
   public Spliterator<E> spliterator() {
-    return Spliterators.spliterator(this, KeyView.CHARACTERISTICS);
+    return Spliterators.spliterator(this, SetView.CHARACTERISTICS);
   }
 
   @Override

@@ -1,14 +1,14 @@
 package io.unihash.bench.report;
 
-import io.unihash.bench.plan.Experiment;
 import io.unihash.bench.run.Cell;
-import io.unihash.bench.run.Results;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Cost against size on logarithmic axes: one panel an experiment, one line a subject. */
+/** Cost against size on logarithmic axes: some panels, each with a line for each subject. */
 final class CurveChart {
   private static final Map<String, String> COLOURS =
       Map.of(
@@ -26,21 +26,49 @@ final class CurveChart {
   private static final int HEADER = 70;
 
   private final Svg svg = new Svg();
-  private final Results results;
+  private final Sheet sheet;
 
-  private CurveChart(Results results) {
-    this.results = results;
+  private CurveChart(Sheet sheet) {
+    this.sheet = sheet;
   }
 
-  /** Returns whether every point of the chart was measured. */
-  static boolean isComplete(List<Experiment> panels, Results results) {
-    return panels.stream()
+  static Optional<String> floods(Sheet sheet) {
+    String cells =
+        "Flood.fillAndRead input=colliding size=256,2048,16384 subject=UniversalHashMap,FksMap,HashMap,fastutil,Map.copyOf keys=";
+    return render(
+        sheet,
+        "Keys with one hash code",
+        Panel.of("Strings: build and read, ns an entry", cells + "strings"),
+        Panel.of("Lists: build and read, ns an entry", cells + "lists"));
+  }
+
+  static Optional<String> growth(Sheet sheet) {
+    String keys = " keys=random size=1000,100000,1000000,10000000 subject=";
+    String longs = " type=Long2Long" + keys + "UniversalHashMap,FksMap,fastutil";
+    return render(
+        sheet,
+        "Growth, random keys",
+        Panel.of(
+            "Object maps: fill or build, ns an entry",
+            "Fill.fill" + keys + "UniversalHashMap,HashMap",
+            "Build.copyOf" + keys + "FksMap"),
+        Panel.of(
+            "Object maps: hit, ns",
+            "Lookup.get query=hit" + keys + "UniversalHashMap,FksMap,HashMap"),
+        Panel.of("Long2Long maps: fill or build, ns an entry", "PrimitiveFill.fill" + longs),
+        Panel.of("Long2Long maps: hit, ns", "PrimitiveLookup.get query=hit" + longs));
+  }
+
+  /** Returns nothing unless every point was measured. */
+  private static Optional<String> render(Sheet sheet, String title, Panel... all) {
+    List<Panel> panels = List.of(all);
+    if (panels.stream()
         .flatMap(panel -> panel.cells().stream())
-        .allMatch(cell -> results.get(cell).isPresent());
-  }
-
-  static String render(String title, List<Experiment> panels, Results results) {
-    CurveChart chart = new CurveChart(results);
+        .map(sheet::value)
+        .anyMatch(value -> value.isNaN())) {
+      return Optional.empty();
+    }
+    CurveChart chart = new CurveChart(sheet);
     chart.svg.heading(20, 30, 16, title);
     chart.legend(panels);
     for (int index = 0; index < panels.size(); index++) {
@@ -49,10 +77,11 @@ final class CurveChart {
       chart.panel(panels.get(index), left, top);
     }
     int rows = (panels.size() + COLUMNS - 1) / COLUMNS;
-    return chart.svg.finish(title, COLUMNS * PANEL_WIDTH + 10, HEADER + rows * PANEL_HEIGHT);
+    return Optional.of(
+        chart.svg.finish(title, COLUMNS * PANEL_WIDTH + 10, HEADER + rows * PANEL_HEIGHT));
   }
 
-  private void legend(List<Experiment> panels) {
+  private void legend(List<Panel> panels) {
     int x = 26;
     for (String subject :
         panels.stream().flatMap(panel -> panel.subjects().stream()).distinct().toList()) {
@@ -62,12 +91,12 @@ final class CurveChart {
     }
   }
 
-  private void panel(Experiment panel, int left, int top) {
+  private void panel(Panel panel, int left, int top) {
     DoubleSummaryStatistics costs =
-        panel.cells().stream().mapToDouble(cell -> cost(panel, cell)).summaryStatistics();
+        panel.cells().stream().mapToDouble(cell -> sheet.value(cell)).summaryStatistics();
     int lowestPower = (int) Math.floor(Math.log10(costs.getMin()));
     int highestPower = Math.max(lowestPower + 1, (int) Math.ceil(Math.log10(costs.getMax())));
-    List<Cell> rows = panel.rows();
+    List<Cell> rows = panel.line(panel.subjects().get(0));
     Axis across =
         new Axis(
             (double) rows.get(0).size(),
@@ -78,15 +107,15 @@ final class CurveChart {
         new Axis(
             Math.pow(10, lowestPower), Math.pow(10, highestPower), top + PLOT_HEIGHT, -PLOT_HEIGHT);
 
-    svg.heading(left - 50, top - 16, 13, panel.title() + ", " + panel.unit().label());
+    svg.heading(left - 50, top - 16, 13, panel.title());
     for (int power = lowestPower; power <= highestPower; power++) {
       double y = up.position(Math.pow(10, power));
       svg.line(left, y, left + PLOT_WIDTH, y, Svg.GRID, 1);
-      svg.text(left - 10, y + 4, "end", Svg.MUTED, Figures.brief(Math.pow(10, power)));
+      svg.text(left - 10, y + 4, "end", Svg.MUTED, Numbers.brief(Math.pow(10, power)));
     }
     for (Cell row : rows) {
       String label =
-          row.size() % 1000 == 0 ? Figures.brief((double) row.size()) : Figures.count(row.size());
+          row.size() % 1000 == 0 ? Numbers.brief((double) row.size()) : Numbers.count(row.size());
       svg.text(
           across.position((double) row.size()), top + PLOT_HEIGHT + 20, "middle", Svg.MUTED, label);
     }
@@ -94,10 +123,10 @@ final class CurveChart {
     panel.subjects().forEach(subject -> curve(panel, subject, across, up));
   }
 
-  private void curve(Experiment panel, String subject, Axis across, Axis up) {
+  private void curve(Panel panel, String subject, Axis across, Axis up) {
     List<Point> points = new ArrayList<>();
-    for (Cell row : panel.rows()) {
-      double cost = cost(panel, panel.cell(row, subject));
+    for (Cell row : panel.line(subject)) {
+      double cost = sheet.value(row);
       points.add(new Point(across.position((double) row.size()), up.position(cost)));
     }
     for (int index = 1; index < points.size(); index++) {
@@ -108,12 +137,22 @@ final class CurveChart {
     points.forEach(point -> svg.dot(point.x(), point.y(), colour(subject)));
   }
 
-  private double cost(Experiment panel, Cell cell) {
-    return panel.unit().convert(results.get(cell).orElseThrow().score(), cell);
-  }
-
   private static String colour(String subject) {
     return COLOURS.getOrDefault(subject, Svg.MUTED);
+  }
+
+  private record Panel(String title, List<Cell> cells) {
+    static Panel of(String title, String... grids) {
+      return new Panel(title, Stream.of(grids).flatMap(grid -> Cell.grid(grid).stream()).toList());
+    }
+
+    List<String> subjects() {
+      return cells.stream().map(cell -> cell.param(Cell.SUBJECT)).distinct().toList();
+    }
+
+    List<Cell> line(String subject) {
+      return cells.stream().filter(cell -> cell.param(Cell.SUBJECT).equals(subject)).toList();
+    }
   }
 
   private record Point(double x, double y) {}

@@ -1,145 +1,125 @@
 package io.unihash.bench.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.unihash.bench.plan.Experiment;
-import io.unihash.bench.plan.Plan;
-import io.unihash.bench.plan.Section;
-import io.unihash.bench.plan.Section.Jvm;
-import io.unihash.bench.report.ResultStore.Measurements;
-import io.unihash.bench.run.Forks;
-import io.unihash.bench.run.Results;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import io.unihash.bench.run.Cell;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Fills the page's template, which holds all its prose, with tables and charts. */
+/**
+ * Refreshes the tables of the benchmark page, and its charts. A table follows a comment, which is
+ * {@code <!-- summary -->} or {@code <!-- CELLS -->} with cells as {@link Cell#grid} and {@link
+ * Sheet#value} take them. The last setting gives the columns.
+ */
 public final class Page {
-  private static final String NOT_MEASURED = "Not measured in this run.";
+  private static final Pattern TABLE =
+      Pattern.compile("(?m)^<!-- (summary|\\w+\\.\\w+ .*) -->\n(\\|.*\n)*");
 
-  private final Plan plan;
-  private final Measurements measurements;
-  private final Results standard;
-  private final Map<String, String> charts = new LinkedHashMap<>();
+  private final Sheet sheet;
 
-  /** Creates the page of whatever part of a plan has been measured. */
-  public Page(Plan plan, Measurements measurements) {
-    this.plan = plan;
-    this.measurements = measurements;
-    this.standard = measurements.on(Jvm.STANDARD);
+  /** Creates the page of whatever has been measured. */
+  public Page(Sheet sheet) {
+    this.sheet = sheet;
   }
 
-  /** Writes {@code benchmarks.md} and {@code charts/} into a directory, and returns the page. */
-  public Path write(Path directory) throws IOException {
-    String text = template();
-    for (Map.Entry<String, String> part : parts().entrySet()) {
-      text = text.replace("{{" + part.getKey() + "}}", part.getValue().strip());
-    }
-    Files.createDirectories(directory.resolve("charts"));
-    for (Map.Entry<String, String> chart : charts.entrySet()) {
-      Files.writeString(directory.resolve(chart.getKey()), chart.getValue());
-    }
-    return Files.writeString(directory.resolve("benchmarks.md"), text.replaceAll("\n{3,}", "\n\n"));
+  /** Returns the text with new tables. */
+  public String refresh(String text) {
+    return TABLE
+        .matcher(text)
+        .replaceAll(
+            found -> {
+              String request = found.group(1);
+              return Matcher.quoteReplacement(
+                  "<!-- "
+                      + request
+                      + " -->\n"
+                      + (request.equals("summary") ? summary() : table(request)));
+            });
   }
 
-  /** Returns the table of targets in Markdown. */
-  public String targets() {
-    return TargetTable.render(plan.targets(), standard);
+  /** Returns the charts by file name, except any that lacks a figure. */
+  public Map<String, String> charts() {
+    Map<String, String> charts = new TreeMap<>();
+    HeadlineChart.render(sheet).ifPresent(svg -> charts.put("headline.svg", svg));
+    CurveChart.floods(sheet).ifPresent(svg -> charts.put("flood.svg", svg));
+    CurveChart.growth(sheet).ifPresent(svg -> charts.put("growth.svg", svg));
+    return charts;
   }
 
-  private Map<String, String> parts() {
-    Map<String, String> parts = new LinkedHashMap<>();
-    parts.put("mode", modeWarning());
-    parts.put("headline chart", headline());
-    parts.put("targets", targets());
-    parts.put("flood chart", curves("flood", "Keys with one hash code", plan.curves().floods()));
-    parts.put("growth chart", curves("growth", "Growth, random keys", plan.curves().growth()));
-    plan.sections().forEach(section -> parts.put(section.name(), tables(section)));
-    parts.put("cycles", CycleTable.render(plan.hashes(), standard));
-    parts.put("machine", distinct(Conditions::machine));
-    parts.put("text", distinct(Conditions::text));
-    parts.put("date", distinct(Conditions::date));
-    parts.put("jdk", jdks(Jvm.STANDARD));
-    parts.put("newer jdk", jdks(Jvm.JDK_25));
-    parts.put("flags", String.join(" ", Forks.STANDARD_ARGS));
-    parts.put("sections", sectionList());
-    return parts;
-  }
-
-  private String modeWarning() {
-    return switch (plan.mode()) {
-      case FULL -> "";
-      case QUICK ->
-          "**This is a quick run:** one fork a cell, only the cells behind a target, and no fresh"
-              + " or counting keys.";
-      case SMOKE -> "**This is a smoke test. Its figures mean nothing.**";
-    };
-  }
-
-  private String headline() {
-    List<Outcome> shown =
-        HeadlineChart.select(
-            plan.targets().stream()
-                .flatMap(target -> Outcome.of(target, standard).stream())
-                .toList());
-    return shown.isEmpty()
-        ? ""
-        : chart("headline", "Time relative to the peers", HeadlineChart.render(shown));
-  }
-
-  private String curves(String name, String title, List<Experiment> panels) {
-    return CurveChart.isComplete(panels, standard)
-        ? chart(name, title, CurveChart.render(title, panels, standard))
-        : "";
-  }
-
-  private String chart(String name, String description, String svg) {
-    String file = "charts/" + name + ".svg";
-    charts.put(file, svg);
-    return "![" + description + "](" + file + ")";
-  }
-
-  private String tables(Section section) {
-    if (!measurements.conditions().containsKey(section.name())) {
-      return NOT_MEASURED;
-    }
-    return section.experiments().stream()
-        .map(experiment -> new CellTable(experiment, measurements.on(section.jvm())).render())
-        .collect(Collectors.joining("\n"));
-  }
-
-  private String sectionList() {
-    MarkdownTable table = new MarkdownTable(List.of("Section", "Measures", "Seconds"), 2);
-    for (Section section : plan.sections()) {
-      Conditions run = measurements.conditions().get(section.name());
-      String seconds = run == null ? "-" : Figures.count(run.seconds());
-      table.add(List.of("`" + section.name() + "`", section.title(), seconds));
+  /** Returns the table of all headlines. */
+  public String summary() {
+    StringBuilder table =
+        header(3, List.of("Ours", "Against", "Measure", "Mean", "Best", "Worst", "Cells lost"));
+    String sides = "";
+    for (Headline line : Headline.all()) {
+      List<Double> ratios = line.ratios(sheet);
+      boolean repeated = sides.equals(line.ours() + line.peer());
+      sides = line.ours() + line.peer();
+      table.append(
+          row(
+              List.of(
+                  repeated ? "" : "`" + line.ours() + "`",
+                  repeated ? "" : line.peer(),
+                  line.measure(),
+                  ratio(line.mean(sheet)),
+                  ratio(Collections.min(ratios)),
+                  ratio(Collections.max(ratios)),
+                  ratios.stream().filter(ratio -> ratio > 1).count() + " of " + ratios.size())));
     }
     return table.toString();
   }
 
-  private String distinct(Function<Conditions, String> field) {
-    return measurements.conditions().values().stream()
-        .map(field)
-        .distinct()
-        .collect(Collectors.joining("; "));
-  }
-
-  private String jdks(Jvm jvm) {
-    List<String> jdks = measurements.on(jvm).jdks();
-    return jdks.isEmpty() ? "not measured" : String.join("; ", jdks);
-  }
-
-  private static String template() throws IOException {
-    try (InputStream template = Page.class.getResourceAsStream("benchmarks.md")) {
-      return new String(Objects.requireNonNull(template).readAllBytes(), UTF_8);
+  private String table(String request) {
+    int last = request.lastIndexOf(' ');
+    String[] setting = request.substring(last + 1).split("=", 2);
+    List<String> columns = List.of(setting[1].split(",", -1));
+    List<String> labels =
+        Stream.of(request.substring(0, last).split(" ", -1))
+            .filter(word -> word.contains(","))
+            .map(word -> word.split("=", 2)[0])
+            .toList();
+    StringBuilder table =
+        header(
+            labels.size(),
+            Stream.concat(labels.stream(), columns.stream().map(Page::label)).toList());
+    for (Cell row : Cell.grid(request.substring(0, last))) {
+      table.append(
+          row(
+              Stream.concat(
+                      labels.stream().map(name -> label(row.param(name))),
+                      columns.stream().map(column -> figure(row.with(setting[0], column))))
+                  .toList()));
     }
+    return table.toString();
+  }
+
+  private String figure(Cell cell) {
+    double value = sheet.value(cell);
+    return Sheet.isRatio(cell) || Double.isNaN(value) ? ratio(value) : Numbers.amount(value);
+  }
+
+  private static String ratio(double value) {
+    if (Double.isNaN(value)) {
+      return "-";
+    }
+    return value > 1 ? "**" + Numbers.ratio(value) + "**" : Numbers.ratio(value);
+  }
+
+  private static String label(String value) {
+    return value.matches("\\d+")
+        ? Numbers.count(Long.parseLong(value))
+        : value.replaceAll("/.*\\|.*", "/best peer").replace("/", " / ");
+  }
+
+  private static StringBuilder header(int labels, List<String> headings) {
+    return new StringBuilder(
+        row(headings) + "|---".repeat(labels) + "|--:".repeat(headings.size() - labels) + "|\n");
+  }
+
+  private static String row(List<String> cells) {
+    return "| " + String.join(" | ", cells) + " |\n";
   }
 }

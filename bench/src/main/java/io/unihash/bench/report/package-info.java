@@ -1,4 +1,4 @@
-/** Writes the benchmark page and its charts from stored results. */
+/** The sheet of measured cells, and the tables and charts made from it. */
 @NullMarked
 package io.unihash.bench.report;
 

@@ -41,7 +41,9 @@ public final class Catalog {
         .forEach(
             (benchmark, defaults) -> {
               if (benchmark.equals(name) || benchmark.startsWith(name + ".")) {
-                cells.addAll(Cell.grid(benchmark, settings(benchmark, defaults, chosen)));
+                cells.addAll(
+                    Cell.grid(
+                        benchmark + " " + String.join(" ", settings(benchmark, defaults, chosen))));
               }
             });
     if (cells.isEmpty()) {
@@ -69,7 +71,7 @@ public final class Catalog {
   }
 
   /** Drops the package from the name of a benchmark method. */
-  static String shortName(String qualified) {
+  private static String shortName(String qualified) {
     return qualified.substring(qualified.lastIndexOf('.', qualified.lastIndexOf('.') - 1) + 1);
   }
 }

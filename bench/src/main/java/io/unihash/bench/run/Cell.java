@@ -1,12 +1,12 @@
 package io.unihash.bench.run;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One benchmark method with one value for each of its parameters.
@@ -22,26 +22,22 @@ public record Cell(String benchmark, Map<String, String> params) {
   }
 
   /**
-   * Returns every combination of the settings, each written {@code name=value,value}. The last
-   * setting varies fastest.
+   * Returns every combination of a benchmark's settings, written {@code Lookup.get keys=text,random
+   * size=1000}. The last setting varies fastest.
    */
-  public static List<Cell> grid(String benchmark, String... settings) {
-    return grid(List.of(new Cell(benchmark, Map.of())), settings);
-  }
-
-  /** Returns every combination of these cells with further settings. */
-  public static List<Cell> grid(List<Cell> cells, String... settings) {
-    if (settings.length == 0) {
-      return cells;
+  public static List<Cell> grid(String text) {
+    String[] words = text.strip().split(" +", -1);
+    List<Cell> cells = List.of(new Cell(words[0], Map.of()));
+    for (String setting : Arrays.copyOfRange(words, 1, words.length)) {
+      String[] parts = setting.split("=", 2);
+      cells =
+          cells.stream()
+              .flatMap(
+                  cell ->
+                      Stream.of(parts[1].split(",", -1)).map(value -> cell.with(parts[0], value)))
+              .toList();
     }
-    String[] nameAndValues = settings[0].split("=", 2);
-    List<Cell> expanded = new ArrayList<>();
-    for (Cell cell : cells) {
-      for (String value : nameAndValues[1].split(",", -1)) {
-        expanded.add(cell.with(nameAndValues[0], value));
-      }
-    }
-    return grid(expanded, Arrays.copyOfRange(settings, 1, settings.length));
+    return cells;
   }
 
   /** Returns this cell with one parameter set. */

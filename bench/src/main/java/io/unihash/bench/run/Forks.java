@@ -5,15 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.results.format.ResultFormatFactory;
-import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
@@ -33,8 +30,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 public record Forks(
     @Nullable String java, List<String> jvmArgs, List<String> profilers, boolean verbose) {
+  /** The parameter of a cell that chooses an unusual JVM; {@code plan.txt} explains it. */
+  public static final String JVM = "jvm";
+
   /** A heap that is touched in advance keeps page faults out of the larger tables' times. */
-  public static final List<String> STANDARD_ARGS =
+  private static final List<String> STANDARD_ARGS =
       List.of("-XX:+UseG1GC", "-XX:+AlwaysPreTouch", "-XX:+UseTransparentHugePages");
 
   /**
@@ -55,14 +55,6 @@ public record Forks(
     }
   }
 
-  /** Returns results in JMH's JSON format. */
-  public static String json(Collection<RunResult> results) {
-    ByteArrayOutputStream json = new ByteArrayOutputStream();
-    ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(json, true, UTF_8))
-        .writeOut(results);
-    return json.toString(UTF_8);
-  }
-
   /** Touching a gigabyte takes a tenth of a fork's time, so small tables get a small heap. */
   private static String heapFor(long size) {
     if (size > 2_000_000) {
@@ -78,6 +70,14 @@ public record Forks(
     List<String> args = new ArrayList<>(STANDARD_ARGS);
     String heap = cell.params().containsKey("program") ? "2g" : heapFor(cell.size());
     args.addAll(List.of("-Xms" + heap, "-Xmx" + heap));
+    if (cell.param(JVM).equals("parallel")) {
+      args.addAll(List.of("-XX:-UseG1GC", "-XX:+UseParallelGC"));
+    }
+    boolean allocation = cell.param(JVM).equals("allocation");
+    if (allocation) {
+      // The compiler could otherwise remove a box that a less lucky caller would pay for.
+      args.addAll(List.of("-XX:-DoEscapeAnalysis", "-XX:-EliminateAutoBox"));
+    }
     args.addAll(jvmArgs);
     ChainedOptionsBuilder options =
         new OptionsBuilder()
@@ -94,7 +94,7 @@ public record Forks(
             .shouldFailOnError(true)
             .jvmArgs(args.toArray(String[]::new));
     cell.params().forEach(options::param);
-    profilers.forEach(options::addProfiler);
+    (allocation ? List.of("gc") : profilers).forEach(options::addProfiler);
     return java == null ? options : options.jvm(java);
   }
 }

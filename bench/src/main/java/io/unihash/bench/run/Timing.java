@@ -9,14 +9,8 @@ public record Timing(int warmups, int iterations, int millis) {
   /** For calls that take microseconds, which the compiler has finished with in 0.3 s. */
   public static final Timing SHORT = new Timing(5, 4, 80);
 
-  /** For calls that build a whole table, which run more code and make garbage. */
-  public static final Timing BULK = new Timing(5, 4, 125);
-
-  /** For calls that build a table of a million entries, of which few fit an iteration. */
-  public static final Timing LARGE = new Timing(3, 3, 200);
-
-  /** For whole programs, which have much to compile and must meet the collector often. */
-  public static final Timing PROGRAM = new Timing(5, 5, 600);
+  /** For calls that run more code and make garbage. */
+  private static final Timing BULK = new Timing(5, 4, 125);
 
   /** Only shows that a benchmark runs. */
   public static final Timing SMOKE = new Timing(0, 1, 10);
@@ -24,6 +18,51 @@ public record Timing(int warmups, int iterations, int millis) {
   /** Returns the timing of single calls, for work that takes seconds or reports its own figure. */
   public static Timing calls(int warmups, int iterations) {
     return new Timing(warmups, iterations, 0);
+  }
+
+  /** Returns the timing that suits a cell. */
+  public static Timing of(Cell cell) {
+    // After the usual warm-up, times on JDK 25 can still be falling.
+    if (cell.param(Forks.JVM).equals("25")) {
+      return new Timing(8, 4, 125);
+    }
+    return switch (cell.benchmark()) {
+      // Much to compile, and the collector must be met often.
+      case "Programs.run" -> new Timing(4, 4, 500);
+      case "Memory.footprint", "FileSize.footprint" -> calls(0, 1);
+      case "SlowestPut.fill" -> calls(1, 3);
+      // Counted, since every open may leave a mapping for the collector to release.
+      case "FileOpen.open" -> calls(20, 20);
+      // PalDB takes seconds, in which it warms up.
+      case "FileBuild.build" ->
+          cell.size() > 1_000_000 || cell.param(Cell.SUBJECT).equals("PalDB")
+              ? calls(0, 1)
+              : calls(1, 2);
+      // A reader must first fault in the pages of its mapping.
+      case "FileLookup.get", "FileLookupTwoThreads.get" -> new Timing(5, 4, 150);
+      case "Flood.fillAndRead" -> takesQuadraticTime(cell) ? calls(0, 1) : BULK;
+      case "Churn.replace" -> BULK;
+      default ->
+          Figure.handlesWholeTable(cell) && !cell.benchmark().equals("Iterate.entries")
+              ? ofWholeTable(cell.size())
+              : SHORT;
+    };
+  }
+
+  private static Timing ofWholeTable(long size) {
+    if (size > 1_000_000) {
+      return calls(0, 1);
+    }
+    return size > 100_000 ? new Timing(3, 3, 200) : BULK;
+  }
+
+  /** HashMap escapes it on strings, which it can sort. */
+  private static boolean takesQuadraticTime(Cell cell) {
+    String subject = cell.param(Cell.SUBJECT);
+    return cell.size() > 10_000
+        && (subject.equals("fastutil")
+            || subject.equals("Map.copyOf")
+            || (subject.equals("HashMap") && cell.param("keys").equals("lists")));
   }
 
   /** Returns whether an iteration is a single call. */

@@ -2,19 +2,15 @@ package io.unihash.collections.internal.views;
 
 import io.unihash.collections.internal.objects.EntryCursor;
 import io.unihash.collections.internal.objects.ObjectTable;
-import java.util.AbstractSet;
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The live set of a map's entries. */
 final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
-    extends AbstractSet<Map.Entry<K, V>> {
+    extends SetView<Map.Entry<K, V>> {
   private final Map<K, V> map;
   private final ObjectTable<K, V> table;
 
@@ -24,32 +20,8 @@ final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  public int size() {
-    return table.size();
-  }
-
-  @Override
-  public boolean contains(@Nullable Object entry) {
-    return find(entry) >= 0;
-  }
-
-  @Override
-  public boolean remove(@Nullable Object entry) {
-    return table.removeIfFound(find(entry));
-  }
-
-  @Override
-  public boolean removeAll(Collection<?> other) {
-    return HasherRemoval.appliesTo(table)
-        ? HasherRemoval.removeAll(this, other)
-        : super.removeAll(other);
-  }
-
-  @Override
-  public boolean retainAll(Collection<?> other) {
-    return HasherRemoval.appliesTo(table)
-        ? HasherRemoval.retainAll(table, other, this::find)
-        : super.retainAll(other);
+  ObjectTable<K, V> table() {
+    return table;
   }
 
   @Override
@@ -63,17 +35,13 @@ final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  public Spliterator<Map.Entry<K, V>> spliterator() {
-    return Spliterators.spliterator(this, KeyView.CHARACTERISTICS);
-  }
-
-  @Override
   public void forEach(Consumer<? super Map.Entry<K, V>> action) {
     Objects.requireNonNull(action, "action");
     table.forEachPosition(position -> action.accept(new LiveEntry<>(table, position)));
   }
 
-  private int find(@Nullable Object object) {
+  @Override
+  int find(@Nullable Object object) {
     return object instanceof Map.Entry<?, ?> entry
         ? table.findEntry(entry.getKey(), entry.getValue())
         : -1;

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class HasherRemoval {
   private HasherRemoval() {}
 
-  /** Returns whether the table has a key hasher. */
-  public static boolean appliesTo(KeyTable<?> table) {
-    return table.options().equality().hasher() != null;
-  }
-
-  /** Removes another collection's elements from a set, and returns whether it had any. */
-  public static boolean removeAll(Set<?> set, Collection<?> other) {
+  /**
+   * Removes another collection's elements from a table's set, and returns whether it had any.
+   *
+   * @param usual what a table without a hasher does
+   */
+  public static boolean removeAll(
+      KeyTable<?> table, Set<?> set, Collection<?> other, Predicate<Collection<?>> usual) {
+    if (table.options().equality().hasher() == null) {
+      return usual.test(other);
+    }
     boolean changed = false;
     // A copy, since the other collection may be a view of the same table.
     for (Object element : other.toArray()) {
@@ -34,7 +38,13 @@ public final class HasherRemoval {
 
   /** Keeps the entries that a search finds for the elements, and returns whether any other went. */
   public static boolean retainAll(
-      KeyTable<?> table, Collection<?> other, ToIntFunction<@Nullable Object> search) {
+      KeyTable<?> table,
+      ToIntFunction<@Nullable Object> search,
+      Collection<?> other,
+      Predicate<Collection<?>> usual) {
+    if (table.options().equality().hasher() == null) {
+      return usual.test(other);
+    }
     Set<@Nullable Object> kept = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Object element : other) {
       int position = search.applyAsInt(element);

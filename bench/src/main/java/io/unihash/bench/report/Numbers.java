@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.Locale;
 
 /** Writes numbers the same way in every locale. */
-final class Figures {
-  private Figures() {}
+final class Numbers {
+  private Numbers() {}
 
   /** Returns three significant digits, but no more than two decimals. */
   static String amount(double value) {
@@ -24,9 +24,9 @@ final class Figures {
         : new BigDecimal(value).round(new MathContext(2)).toPlainString();
   }
 
-  /** Returns a number as it was written in the source, without trailing zeros. */
-  static String exact(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  /** Returns four significant digits, without separators or trailing zeros. */
+  static String significant(double value) {
+    return new BigDecimal(value).round(new MathContext(4)).stripTrailingZeros().toPlainString();
   }
 
   static String count(long value) {
@@ -36,8 +36,8 @@ final class Figures {
   /** Returns a power of ten briefly, as 10k or 1M. */
   static String brief(double value) {
     if (value >= 1e6) {
-      return exact(value / 1e6) + "M";
+      return significant(value / 1e6) + "M";
     }
-    return value >= 1e3 ? exact(value / 1e3) + "k" : exact(value);
+    return value >= 1e3 ? significant(value / 1e3) + "k" : significant(value);
   }
 }

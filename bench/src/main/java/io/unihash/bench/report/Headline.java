@@ -1,0 +1,79 @@
+package io.unihash.bench.report;
+
+import io.unihash.bench.run.Cell;
+import io.unihash.bench.run.Figure;
+import java.util.List;
+
+/**
+ * One line of the summary: the ratios of some cells.
+ *
+ * @param charted whether the chart shows it too
+ */
+record Headline(String ours, String peer, String measure, boolean charted, List<Cell> cells) {
+  private static final String SIZES = " size=1000,100000,1000000";
+  private static final String FILL_SIZES = " size=10,1000,100000,1000000";
+  private static final String KEYS = " keys=text,random,counting";
+  private static final String LOOKUPS = "Lookup.get keys=text,fresh,random,counting" + SIZES;
+  private static final String LONGS = " type=Long2Long keys=random,counting";
+  private static final String LONG_LOOKUPS = "PrimitiveLookup.get" + LONGS + SIZES;
+
+  static List<Headline> all() {
+    Sides mutable = new Sides("UniversalHashMap", "HashMap", "UniversalHashMap/HashMap");
+    Sides frozen = new Sides("FksMap", "HashMap", "FksMap/HashMap");
+    Sides immutable =
+        new Sides(
+            "FksMap",
+            "the better of ImmutableMap and Map.copyOf",
+            "FksMap/ImmutableMap|Map.copyOf");
+    Sides longs = new Sides("Long2LongUniversalHashMap", "fastutil", "UniversalHashMap/fastutil");
+    Sides frozenLongs = new Sides("Long2LongFksMap", "fastutil", "FksMap/fastutil");
+    Sides files = new Sides("FksFile", "the better of PalDB and Sparkey", "FksFile/PalDB|Sparkey");
+    return List.of(
+        mutable.charted(
+            "programs", "Programs.run program=words,groups,pairs,rows,join,memo,grid,window"),
+        mutable.charted("hit", LOOKUPS + " query=hit"),
+        mutable.charted("miss", LOOKUPS + " query=miss"),
+        mutable.charted("fill", "Fill.fill" + KEYS + FILL_SIZES),
+        mutable.charted("iterate", "Iterate.entries" + KEYS + SIZES),
+        mutable.listed("remove one key, add another", "Churn.replace" + KEYS + SIZES),
+        mutable.listed("create, put 4, read 4", "Tiny.createPutRead" + KEYS),
+        frozen.charted("hit", LOOKUPS + " query=hit"),
+        frozen.charted("miss", LOOKUPS + " query=miss"),
+        frozen.charted("build", "Build.copyOf" + KEYS + SIZES),
+        immutable.listed("hit", "Lookup.get query=hit" + KEYS + SIZES),
+        immutable.listed("miss", "Lookup.get query=miss" + KEYS + SIZES),
+        immutable.listed("build", "Build.copyOf" + KEYS + SIZES),
+        new Sides("QuadraticMap", "FksMap", "QuadraticMap/FksMap")
+            .listed("hit", "Lookup.get query=hit keys=text,random size=4,16,64"),
+        longs.charted("hit", LONG_LOOKUPS + " query=hit"),
+        longs.charted("miss", LONG_LOOKUPS + " query=miss"),
+        longs.charted("fill", "PrimitiveFill.fill" + LONGS + FILL_SIZES),
+        frozenLongs.charted("hit", LONG_LOOKUPS + " query=hit"),
+        frozenLongs.charted("miss", LONG_LOOKUPS + " query=miss"),
+        new Sides("Long2LongFksMap.getAll", "a loop", "getAll/get")
+            .listed("hit", "BulkLookup.values" + SIZES),
+        files.charted("hit", "FileLookup.get size=1000000 query=hit"),
+        files.charted("miss", "FileLookup.get size=1000000 query=miss"),
+        new Sides("HashFamilies.bytes()", "hash4j's Polymur", "bytes()/Polymur")
+            .listed("hash", "HashBytes.hash size=16,64,1024"));
+  }
+
+  List<Double> ratios(Sheet sheet) {
+    return cells.stream().map(sheet::value).toList();
+  }
+
+  /** Returns NaN unless every cell was measured: the mean of the rest could flatter us. */
+  double mean(Sheet sheet) {
+    return Figure.geometricMean(ratios(sheet));
+  }
+
+  private record Sides(String ours, String peer, String subjects) {
+    Headline charted(String measure, String cells) {
+      return new Headline(ours, peer, measure, true, Cell.grid(cells + " subject=" + subjects));
+    }
+
+    Headline listed(String measure, String cells) {
+      return new Headline(ours, peer, measure, false, charted(measure, cells).cells());
+    }
+  }
+}
