@@ -39,7 +39,8 @@ class ArchitectureTest {
       collections.internal.views       core core. collections.
       perfect                          core core. perfect.
       perfect.internal.index           core.internal.math
-      perfect.internal.codec           perfect
+      perfect.internal.codec           core.internal.math perfect
+      perfect.internal.minimal         core. perfect perfect.internal.codec perfect.internal.index
       perfect.internal.table           core core. perfect.internal.index
       perfect.internal.file            core. perfect perfect.internal.codec perfect.internal.index
       """;

@@ -1,7 +1,7 @@
 package io.unihash.perfect;
 
 import io.unihash.core.internal.keys.Keys;
-import io.unihash.perfect.internal.codec.Codecs;
+import io.unihash.perfect.internal.codec.CodecRules;
 import io.unihash.perfect.internal.file.NewFile;
 import io.unihash.perfect.internal.file.RecordSpan;
 import io.unihash.perfect.internal.file.Settings;
@@ -84,7 +84,7 @@ public final class FksFileWriter<K, V> implements Closeable {
   FksFileWriter(Path path, Codec<K> keyCodec, Codec<V> valueCodec, Settings settings)
       throws IOException {
     this.path = Objects.requireNonNull(path, "path");
-    this.keyCodec = Codecs.requireKeyCodec(keyCodec);
+    this.keyCodec = CodecRules.requireKeyCodec(keyCodec);
     this.valueCodec = Objects.requireNonNull(valueCodec, "valueCodec");
     this.settings = settings;
     file = new NewFile(path, keyCodec.name(), valueCodec.name(), settings);

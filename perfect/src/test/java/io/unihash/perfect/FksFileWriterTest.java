@@ -14,7 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.perfect.FksFileWriter.Phase;
-import io.unihash.perfect.internal.file.Fingerprint;
+import io.unihash.perfect.internal.codec.Fingerprint;
 import io.unihash.perfect.internal.file.Settings;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -24,7 +24,8 @@ public final class LittleEndian {
     LONGS.set(bytes, index, value);
   }
 
-  static void setInt(byte[] bytes, int index, int value) {
+  /** Writes four bytes. */
+  public static void setInt(byte[] bytes, int index, int value) {
     INTS.set(bytes, index, value);
   }
 

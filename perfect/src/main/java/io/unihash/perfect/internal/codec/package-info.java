@@ -1,4 +1,7 @@
-/** Keys and values as bytes. It uses only the public interface {@code Codec}. */
+/**
+ * Keys and values as bytes, and their fingerprints. It uses the public interface {@code Codec} and
+ * the arithmetic of {@code core}.
+ */
 @NullMarked
 package io.unihash.perfect.internal.codec;
 

@@ -3,7 +3,7 @@ package io.unihash.perfect.internal.file;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.unihash.perfect.Codec;
+import io.unihash.perfect.internal.codec.CodecRules;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -41,9 +41,7 @@ public record Header(
   /** Where the codecs' names start. The length of each is one of the two bytes before. */
   private static final int NAMES_START = 62;
 
-  private static final int MAX_NAME_BYTES = 255;
-
-  static final int MAX_LENGTH = NAMES_START + 2 * MAX_NAME_BYTES + Integer.BYTES;
+  static final int MAX_LENGTH = NAMES_START + 2 * CodecRules.MAX_NAME_BYTES + Integer.BYTES;
 
   /**
    * Returns the length of the header that names these codecs.
@@ -52,21 +50,9 @@ public record Header(
    */
   static int length(String keyCodec, String valueCodec) {
     return NAMES_START
-        + encodeName(keyCodec).length
-        + encodeName(valueCodec).length
+        + CodecRules.encodeName(keyCodec).length
+        + CodecRules.encodeName(valueCodec).length
         + Integer.BYTES;
-  }
-
-  private static byte[] encodeName(String name) {
-    byte[] bytes = Codec.strings().encode(name);
-    if (bytes.length == 0 || bytes.length > MAX_NAME_BYTES) {
-      throw new IllegalArgumentException(
-          "A codec's name must be 1 to 255 bytes of UTF-8, but \""
-              + name
-              + "\" is "
-              + bytes.length);
-    }
-    return bytes;
   }
 
   long functionsStart() {
@@ -89,8 +75,8 @@ public record Header(
   }
 
   byte[] toBytes() {
-    byte[] keyName = encodeName(keyCodec);
-    byte[] valueName = encodeName(valueCodec);
+    byte[] keyName = CodecRules.encodeName(keyCodec);
+    byte[] valueName = CodecRules.encodeName(valueCodec);
     byte[] bytes = new byte[layout.recordsStart()];
     ByteBuffer out = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
     out.put(MAGIC).putInt(VERSION).putInt(layout.usualValueLength()).putLong(layout.recordsEnd());

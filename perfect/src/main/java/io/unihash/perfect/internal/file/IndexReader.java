@@ -1,6 +1,7 @@
 package io.unihash.perfect.internal.file;
 
 import io.unihash.core.internal.math.Mersenne61;
+import io.unihash.perfect.internal.codec.Fingerprint;
 import io.unihash.perfect.internal.codec.LittleEndian;
 import io.unihash.perfect.internal.index.WordFunction;
 import java.nio.LongBuffer;

@@ -3,6 +3,7 @@ package io.unihash.perfect.internal.file;
 import io.unihash.core.internal.math.Mersenne61;
 import io.unihash.perfect.FksFileWriter.Phase;
 import io.unihash.perfect.FksFileWriter.ProgressListener;
+import io.unihash.perfect.internal.codec.Fingerprint;
 import io.unihash.perfect.internal.index.FunctionPool;
 import io.unihash.perfect.internal.index.TwoLevels;
 import io.unihash.perfect.internal.index.WordFunction;

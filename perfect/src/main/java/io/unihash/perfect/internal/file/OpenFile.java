@@ -1,7 +1,7 @@
 package io.unihash.perfect.internal.file;
 
 import io.unihash.perfect.Codec;
-import io.unihash.perfect.internal.codec.Codecs;
+import io.unihash.perfect.internal.codec.CodecRules;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.Reference;
@@ -123,7 +123,7 @@ public final class OpenFile<K, V> {
     try {
       return Objects.requireNonNull(codec.decode(encoded), "decoded null");
     } catch (RuntimeException e) {
-      if (e instanceof IllegalStateException && Codecs.isBuiltIn(codec)) {
+      if (e instanceof IllegalStateException && CodecRules.isBuiltIn(codec)) {
         // The file was closed and unmapped during the read.
         throw e;
       }

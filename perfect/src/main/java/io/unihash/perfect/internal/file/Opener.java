@@ -3,7 +3,7 @@ package io.unihash.perfect.internal.file;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import io.unihash.perfect.Codec;
-import io.unihash.perfect.internal.codec.Codecs;
+import io.unihash.perfect.internal.codec.CodecRules;
 import io.unihash.perfect.internal.file.ClosedFiles.Origin;
 import java.io.EOFException;
 import java.io.IOException;
@@ -54,7 +54,7 @@ public final class Opener<K, V> {
   public Opener(
       String name, Codec<K> keyCodec, Codec<V> valueCodec, boolean verified, Settings settings) {
     this.name = name;
-    this.keyCodec = Codecs.requireKeyCodec(keyCodec);
+    this.keyCodec = CodecRules.requireKeyCodec(keyCodec);
     this.valueCodec = Objects.requireNonNull(valueCodec, "valueCodec");
     this.verified = verified;
     this.settings = settings;
@@ -105,7 +105,7 @@ public final class Opener<K, V> {
     header.checkLength(name, length);
     ByteBuffer functions =
         check(header, (position, into) -> Transfers.read(channel, position, into));
-    boolean buffersEscape = !Codecs.isBuiltIn(keyCodec) || !Codecs.isBuiltIn(valueCodec);
+    boolean buffersEscape = !CodecRules.isBuiltIn(keyCodec) || !CodecRules.isBuiltIn(valueCodec);
     Mappings.Lease lease = settings.mappings().lease(origin, buffersEscape);
     try {
       return contents(

@@ -1,6 +1,7 @@
 package io.unihash.perfect.internal.table;
 
 import io.unihash.perfect.internal.index.Figures;
+import io.unihash.perfect.internal.index.PackedInts;
 import io.unihash.perfect.internal.index.WordIndex;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import io.unihash.perfect.internal.index.PackedInts;
 import io.unihash.perfect.internal.index.TwoLevels;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

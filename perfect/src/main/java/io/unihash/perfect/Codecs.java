@@ -1,47 +1,61 @@
-package io.unihash.perfect.internal.codec;
+package io.unihash.perfect;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.unihash.perfect.Codec;
-import java.lang.invoke.MethodType;
+import io.unihash.perfect.internal.codec.LittleEndian;
+import java.io.InvalidObjectException;
+import java.io.Serial;
+import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The built-in codecs. Their names and encodings are part of the file format. */
-public final class Codecs {
-  /** UTF-8. */
-  public static final Codec<String> STRINGS = new Strings();
-
-  /** Eight bytes. */
-  public static final Codec<Long> LONGS = new Longs();
-
-  /** Four bytes. */
-  public static final Codec<Integer> INTS = new Ints();
-
-  /** The array itself. */
-  public static final Codec<byte[]> BYTES = new Bytes();
+final class Codecs {
+  static final Codec<String> STRINGS = new Strings();
+  static final Codec<Long> LONGS = new Longs();
+  static final Codec<Integer> INTS = new Ints();
+  static final Codec<byte[]> BYTES = new Bytes();
 
   private Codecs() {}
 
-  /** Whether a codec is one of these, which keep no buffer that they are given. */
-  public static boolean isBuiltIn(Codec<?> codec) {
-    return codec == STRINGS || codec == LONGS || codec == INTS || codec == BYTES;
+  /** What stands for a built-in codec in a stream. */
+  private record Named(String name) implements Serializable {
+    @Serial
+    private Object readResolve() throws InvalidObjectException {
+      return Stream.of(STRINGS, LONGS, INTS, BYTES)
+          .filter(codec -> codec.name().equals(name))
+          .findFirst()
+          .orElseThrow(() -> new InvalidObjectException("There is no built-in codec " + name));
+    }
   }
 
-  /** Returns a codec if a query can be an instance of its type, and otherwise throws. */
-  public static <K> Codec<K> requireKeyCodec(Codec<K> codec) {
-    Class<?> type = Objects.requireNonNull(codec, "keyCodec").type();
-    if (type != null && type.isPrimitive()) {
-      throw new IllegalArgumentException(
-          "The key codec \"%s\" has the type %s, which no object has; its type() must return %s.class"
-              .formatted(
-                  codec.name(),
-                  type,
-                  MethodType.methodType(type).wrap().returnType().getSimpleName()));
+  private abstract static class BuiltIn<T> implements Codec<T>, Serializable {
+    @Serial private static final long serialVersionUID = 1;
+
+    private final String name;
+    private final Class<T> type;
+
+    BuiltIn(String name, Class<T> type) {
+      this.name = name;
+      this.type = type;
     }
-    return codec;
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public Class<?> type() {
+      return type;
+    }
+
+    @Serial
+    Object writeReplace() {
+      return new Named(name);
+    }
   }
 
   private static byte[] remaining(ByteBuffer bytes) {
@@ -56,18 +70,14 @@ public final class Codecs {
     }
   }
 
-  private static final class Strings implements Codec<String> {
+  private static final class Strings extends BuiltIn<String> {
+    @Serial private static final long serialVersionUID = 1;
+
     /** What the JDK's decoder puts in the place of malformed bytes. */
     private static final char REPLACEMENT = 0xFFFD;
 
-    @Override
-    public String name() {
-      return "string";
-    }
-
-    @Override
-    public Class<?> type() {
-      return String.class;
+    Strings() {
+      super("string", String.class);
     }
 
     @Override
@@ -98,15 +108,11 @@ public final class Codecs {
     }
   }
 
-  private static final class Longs implements Codec<Long> {
-    @Override
-    public String name() {
-      return "long";
-    }
+  private static final class Longs extends BuiltIn<Long> {
+    @Serial private static final long serialVersionUID = 1;
 
-    @Override
-    public Class<?> type() {
-      return Long.class;
+    Longs() {
+      super("long", Long.class);
     }
 
     @Override
@@ -124,15 +130,11 @@ public final class Codecs {
     }
   }
 
-  private static final class Ints implements Codec<Integer> {
-    @Override
-    public String name() {
-      return "int";
-    }
+  private static final class Ints extends BuiltIn<Integer> {
+    @Serial private static final long serialVersionUID = 1;
 
-    @Override
-    public Class<?> type() {
-      return Integer.class;
+    Ints() {
+      super("int", Integer.class);
     }
 
     @Override
@@ -150,15 +152,11 @@ public final class Codecs {
     }
   }
 
-  private static final class Bytes implements Codec<byte[]> {
-    @Override
-    public String name() {
-      return "bytes";
-    }
+  private static final class Bytes extends BuiltIn<byte[]> {
+    @Serial private static final long serialVersionUID = 1;
 
-    @Override
-    public Class<?> type() {
-      return byte[].class;
+    Bytes() {
+      super("bytes", byte[].class);
     }
 
     @Override

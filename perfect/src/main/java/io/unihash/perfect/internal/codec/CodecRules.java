@@ -1,0 +1,48 @@
+package io.unihash.perfect.internal.codec;
+
+import io.unihash.perfect.Codec;
+import java.lang.invoke.MethodType;
+import java.util.Objects;
+
+/** What the library asks of a codec, and knows of its own. */
+public final class CodecRules {
+  /** A stored name follows its length in one byte. */
+  public static final int MAX_NAME_BYTES = 255;
+
+  private CodecRules() {}
+
+  /** Whether a codec is built in; those keep no buffer that they are given. */
+  public static boolean isBuiltIn(Codec<?> codec) {
+    return codec == Codec.strings()
+        || codec == Codec.longs()
+        || codec == Codec.ints()
+        || codec == Codec.bytes();
+  }
+
+  /** Returns a codec if a query can be an instance of its type, and otherwise throws. */
+  public static <K> Codec<K> requireKeyCodec(Codec<K> codec) {
+    Class<?> type = Objects.requireNonNull(codec, "keyCodec").type();
+    if (type != null && type.isPrimitive()) {
+      throw new IllegalArgumentException(
+          "The key codec \"%s\" has the type %s, which no object has; its type() must return %s.class"
+              .formatted(
+                  codec.name(),
+                  type,
+                  MethodType.methodType(type).wrap().returnType().getSimpleName()));
+    }
+    return codec;
+  }
+
+  /** Returns a codec's name as it is stored, or throws if it cannot be. */
+  public static byte[] encodeName(String name) {
+    byte[] bytes = Codec.strings().encode(name);
+    if (bytes.length == 0 || bytes.length > MAX_NAME_BYTES) {
+      throw new IllegalArgumentException(
+          "A codec's name must be 1 to 255 bytes of UTF-8, but \""
+              + name
+              + "\" is "
+              + bytes.length);
+    }
+    return bytes;
+  }
+}
