@@ -13,38 +13,39 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@link FksMap} and {@link QuadraticMap} share. {@link StaticMap} explains the field. */
 abstract class ObjectStaticMap<K, V> extends StaticMap<K, V> {
-  private transient ObjectStaticKeys keys;
+  /** Null for no entries and no options, so that an empty map is one small object. */
+  private transient @Nullable ObjectStaticKeys keys;
 
-  ObjectStaticMap() {
-    this(ObjectStaticKeys.EMPTY);
-  }
+  ObjectStaticMap() {}
 
   ObjectStaticMap(ObjectStaticKeys keys) {
-    this.keys = keys;
+    this.keys = keys.isBlank() ? null : keys;
     VarHandle.releaseFence();
   }
 
   @Override
   final ObjectStaticKeys table() {
-    return keys;
+    return keys == null ? ObjectStaticKeys.EMPTY : keys;
   }
 
   @Override
   @SuppressWarnings("unchecked") // The array was built from values of type V.
   final V objectIn(int cell) {
-    return (V) keys.valueIn(cell);
+    return (V) table().valueIn(cell);
   }
 
   @Override
+  @SuppressWarnings("unchecked") // The array was built from values of type V.
   public @Nullable V get(@Nullable Object key) {
     // Repeated here so that the calls stay direct, however many kinds of map a program uses.
-    int cell = keys.cellOf(key);
-    return cell < 0 ? null : objectIn(cell);
+    ObjectStaticKeys table = table();
+    int cell = table.cellOf(key);
+    return cell < 0 ? null : (V) table.valueIn(cell);
   }
 
   @Override
   public boolean containsKey(@Nullable Object key) {
-    return keys.cellOf(key) >= 0;
+    return table().cellOf(key) >= 0;
   }
 
   /**
@@ -53,14 +54,14 @@ abstract class ObjectStaticMap<K, V> extends StaticMap<K, V> {
    * @throws IndexOutOfBoundsException unless {@code 0 <= index < size()}
    */
   public K keyAt(int index) {
-    return keyIn(keys.cellAt(index));
+    return keyIn(table().cellAt(index));
   }
 
   final void writeTo(ObjectOutputStream out) throws IOException {
-    keys.writeOptions(out);
+    table().writeOptions(out);
     out.writeInt(size());
     for (int position = 0; position < size(); position++) {
-      int cell = keys.cellAt(position);
+      int cell = table().cellAt(position);
       out.writeObject(keyIn(cell));
       out.writeObject(objectIn(cell));
     }
@@ -68,8 +69,7 @@ abstract class ObjectStaticMap<K, V> extends StaticMap<K, V> {
 
   final void readFrom(ObjectInputStream in, Structure structure)
       throws IOException, ClassNotFoundException {
-    // Some serializers run no constructor.
-    keys = ObjectStaticKeys.EMPTY;
+
     Options options = Options.read(in, structure);
     ObjectDraft draft = ObjectDraft.ofEntries(0);
     Streams.readEntries(

@@ -76,9 +76,6 @@ import org.jspecify.annotations.Nullable;
 abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.boxed}>
     implements ${M.name}Map${M.args} {
 <#if K.primitive>
-  /** Below this size a table stays in the cache, and looking keys up in batches only adds work. */
-  private static final int MIN_SIZE_TO_BATCH = 100_000;
-
   /** More lookups than a processor keeps in flight, and few enough to stay in its nearest cache. */
   private static final int BATCH = 256;
 
@@ -166,7 +163,7 @@ abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.box
    */
   public void getAll(${K.type}[] queries, ${defaultType}[] results) {
     Draft.requireOneLength(queries.length, results.length);
-    if (size() < MIN_SIZE_TO_BATCH) {
+    if (!keys.waitsTwice()) {
       for (int i = 0; i < queries.length; i++) {
         results[i] = get(queries[i]);
       }

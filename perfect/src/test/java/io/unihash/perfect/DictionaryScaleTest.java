@@ -9,8 +9,11 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -86,15 +89,15 @@ class DictionaryScaleTest {
     IntFksSet set =
         IntFksSet.builder()
             .seed(size)
-            .addAll(IntList.of(IntStream.range(0, size).map(i -> 3 * i).toArray()))
+            .addAll(IntList.of(IntStream.range(0, size).map(i -> 37 * i).toArray()))
             .build();
     assertTrue(
         set.stats().draws() <= 2 && set.stats().slots() < 1.05 * size, set.stats()::toString);
     assertEquals((size + 1) / 2, set.stats().buckets());
     for (int position = 0; position < size; position++) {
-      assertEquals(position, set.indexOf(3 * position));
-      assertEquals(3 * position, set.keyAt(position));
-      assertFalse(set.contains(3 * position + 1));
+      assertEquals(position, set.indexOf(37 * position));
+      assertEquals(37 * position, set.keyAt(position));
+      assertFalse(set.contains(37 * position + 1));
     }
   }
 
@@ -127,5 +130,21 @@ class DictionaryScaleTest {
     long[] longs = LongStream.range(0, size).toArray();
     long primitives = GraphLayout.parseInstance(Long2LongFksMap.copyOf(longs, longs)).totalSize();
     assertTrue(primitives <= 24L * size, primitives + " bytes");
+  }
+
+  @Test
+  void aTinyMapTakesNoMoreThanAHashMap() {
+    for (int size = 0; size <= 24; size++) {
+      for (Function<Integer, ?> kind :
+          List.<Function<Integer, ?>>of(i -> "key " + i, i -> i, i -> -3L * i, i -> 1_000 * i)) {
+        Map<Object, Object> entries = new HashMap<>();
+        IntStream.range(0, size).boxed().map(kind).forEach(key -> entries.put(key, key));
+        long theirs = GraphLayout.parseInstance(entries).totalSize();
+        long ours =
+            GraphLayout.parseInstance(FksMap.builder().seed(size).putAll(entries).build())
+                .totalSize();
+        assertTrue(ours <= theirs, entries + ": " + ours + " bytes against " + theirs);
+      }
+    }
   }
 }

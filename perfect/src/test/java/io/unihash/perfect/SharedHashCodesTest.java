@@ -109,7 +109,7 @@ class SharedHashCodesTest {
   void theStatisticsCoverBothIndexes() {
     List<String> keys = List.of("a", "b", "Aa", "BB");
     DictionaryStats fks = FksSet.copyOf(keys).stats();
-    assertEquals(2 + 1, fks.buckets());
+    assertEquals(1 + 1, fks.buckets());
     assertTrue(fks.slots() >= 3 + 2 && fks.draws() >= 2, fks::toString);
     DictionaryStats quadratic = QuadraticSet.copyOf(keys).stats();
     assertEquals(

@@ -27,6 +27,7 @@ record Headline(String ours, String peer, String measure, boolean charted, List<
             "FksMap/ImmutableMap|Map.copyOf");
     Sides longs = new Sides("Long2LongUniversalHashMap", "fastutil", "UniversalHashMap/fastutil");
     Sides frozenLongs = new Sides("Long2LongFksMap", "fastutil", "FksMap/fastutil");
+    Sides minimal = new Sides("MinimalPerfectHash", "Sux4J", "MinimalPerfectHash/Sux4J");
     Sides files = new Sides("FksFile", "the better of PalDB and Sparkey", "FksFile/PalDB|Sparkey");
     return List.of(
         mutable.charted(
@@ -52,6 +53,9 @@ record Headline(String ours, String peer, String measure, boolean charted, List<
         frozenLongs.charted("miss", LONG_LOOKUPS + " query=miss"),
         new Sides("Long2LongFksMap.getAll", "a loop", "getAll/get")
             .listed("hit", "BulkLookup.values" + SIZES),
+        minimal.charted("longs", "Minimal.hash keys=random size=100000,1000000,10000000"),
+        minimal.charted("strings", "Minimal.hash keys=text size=100000,1000000"),
+        minimal.charted("build", "Minimal.build keys=random,text size=100000,1000000"),
         files.charted("hit", "FileLookup.get size=1000000 query=hit"),
         files.charted("miss", "FileLookup.get size=1000000 query=miss"),
         new Sides("HashFamilies.bytes()", "hash4j's Polymur", "bytes()/Polymur")

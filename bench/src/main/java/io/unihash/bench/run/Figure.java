@@ -23,6 +23,8 @@ public record Figure(double value, String unit, double error, int forks) {
       Map.of(
           "bytesPerEntry",
           "bytes an entry",
+          "bitsPerKey",
+          "bits a key",
           "slowestNanos",
           "ns",
           "gc.alloc.rate.norm",
@@ -35,7 +37,8 @@ public record Figure(double value, String unit, double error, int forks) {
           "Build.copyOf",
           "Iterate.entries",
           "Flood.fillAndRead",
-          "FileBuild.build");
+          "FileBuild.build",
+          "Minimal.build");
 
   /** Returns whether one call of a benchmark handles every entry of a table. */
   static boolean handlesWholeTable(Cell cell) {

@@ -118,7 +118,19 @@ public final class OpenFile<K, V> {
     return decode(valueCodec, record.valueStart(), record.valueLength());
   }
 
+  @SuppressWarnings("unchecked") // The codec is the one of that type.
   private <T> T decode(Codec<T> codec, long position, int length) {
+    // A number is quicker to read than a buffer is to make.
+    if (codec == Codec.longs() && length == Long.BYTES) {
+      return (T) Long.valueOf(bytes.longAt(position));
+    }
+    if (codec == Codec.ints() && length == Integer.BYTES) {
+      return (T) Integer.valueOf((int) bytes.longAt(position));
+    }
+    return decodeBuffer(codec, position, length);
+  }
+
+  private <T> T decodeBuffer(Codec<T> codec, long position, int length) {
     ByteBuffer encoded = bytes.slice(position, length);
     try {
       return Objects.requireNonNull(codec.decode(encoded), "decoded null");

@@ -7,11 +7,17 @@ public enum Structure {
   FKS,
   QUADRATIC;
 
+  /** Up to this many words, FKS is a single bucket. */
+  public static final int MAX_SMALL = SmallIndex.MAX_WORDS;
+
   /** Indexes words, and reports those that equal an earlier one. */
   public WordIndex index(long[] words, RandomGenerator random, Ties ties) {
-    return this == FKS
-        ? FksIndexer.index(words, random, ties)
-        : QuadraticIndex.of(words, random, ties);
+    if (this == QUADRATIC) {
+      return QuadraticIndex.of(words, random, ties);
+    }
+    return words.length > 0 && words.length <= MAX_SMALL
+        ? SmallIndex.of(words, random, ties)
+        : FksIndexer.index(words, random, ties);
   }
 
   /** Returns the slots that are promised for this many keys. */

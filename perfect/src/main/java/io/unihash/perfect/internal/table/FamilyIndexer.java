@@ -54,7 +54,7 @@ final class FamilyIndexer {
   @Nullable ObjectStaticKeys index(Structure structure) {
     Locator locator = structure == Structure.FKS ? placeFks() : placeQuadratic();
     return repeats.isEmpty()
-        ? new ObjectStaticKeys(draft, cells, null, new byte[0], locator, options)
+        ? new ObjectStaticKeys(draft, cells, null, null, locator, options)
         : null;
   }
 

@@ -3,6 +3,7 @@ package io.unihash.perfect.internal.table;
 import io.unihash.core.internal.keys.ContentHash;
 import io.unihash.core.internal.keys.Crowd;
 import io.unihash.core.internal.keys.KeyEquality;
+import io.unihash.perfect.internal.index.DenseIndex;
 import io.unihash.perfect.internal.index.Figures;
 import io.unihash.perfect.internal.index.Structure;
 import io.unihash.perfect.internal.index.Ties;
@@ -14,8 +15,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One attempt to build the table of object keys when no family is given. Its cells form up to three
- * runs:
+ * One attempt to build the table of object keys when no family is given. Dense numbers need only a
+ * {@link DenseIndex}. Otherwise the cells form up to three runs:
  *
  * <ol>
  *   <li>An index of hash codes. Where several keys share one, their cell stays vacant, which sends
@@ -44,12 +45,37 @@ final class ObjectIndexer {
 
   /** Returns the table, or null after reporting repeats. */
   @Nullable ObjectStaticKeys index(Structure structure) {
-    ObjectStaticKeys table;
+    ObjectStaticKeys table =
+        structure == Structure.FKS && equality.hasher() == null ? byValue() : null;
+    if (table != null) {
+      return table;
+    }
     // Each index stays within the bound for its own keys, but a key can be in two.
     do {
       table = equality.hasher() == null ? byHashCode(structure) : byContentAlone(structure);
     } while (table != null && table.figures().slots() > structure.maxSlots(draft.size()));
     return table;
+  }
+
+  /** Returns null unless the keys are dense, distinct, and all Integers or all Longs. */
+  private @Nullable ObjectStaticKeys byValue() {
+    // A few keys take less memory in a single bucket.
+    Class<?> type = draft.size() <= Structure.MAX_SMALL ? null : draft.objectAt(0).getClass();
+    if (type != Integer.class && type != Long.class) {
+      return null;
+    }
+    long[] words = new long[draft.size()];
+    for (int position = 0; position < words.length; position++) {
+      Object key = draft.objectAt(position);
+      if (key.getClass() != type) {
+        return null;
+      }
+      words[position] = ((Number) key).longValue();
+    }
+    DenseIndex index = DenseIndex.of(words);
+    return index == null
+        ? null
+        : new ObjectStaticKeys(draft, index.findAll(words), index, null, null, options);
   }
 
   private @Nullable ObjectStaticKeys byHashCode(Structure structure) {
@@ -60,8 +86,12 @@ final class ObjectIndexer {
     Ties ties = new Ties();
     WordIndex index = structure.index(words, random, ties);
     int[] cells = index.findAll(words);
-    byte[] tags = new byte[index.cellCount()];
-    for (int position = 0; position < words.length; position++) {
+    // The other indexes turn away nearly all misses themselves.
+    byte[] tags =
+        structure == Structure.FKS && words.length > Structure.MAX_SMALL
+            ? new byte[index.cellCount()]
+            : null;
+    for (int position = 0; tags != null && position < words.length; position++) {
       tags[cells[position]] = ObjectStaticKeys.tag((int) words[position]);
     }
     for (int tie = 0; tie < ties.size(); tie++) {
@@ -71,7 +101,8 @@ final class ObjectIndexer {
     Locator locator =
         ties.isEmpty() || !repeats.isEmpty()
             ? null
-            : byContent(Structure.FKS, ties.allPositions().stream().toArray(), cells, tags.length);
+            : byContent(
+                Structure.FKS, ties.allPositions().stream().toArray(), cells, index.cellCount());
     return repeats.isEmpty()
         ? new ObjectStaticKeys(draft, cells, index, tags, locator, options)
         : null;
@@ -81,7 +112,7 @@ final class ObjectIndexer {
     int[] cells = new int[draft.size()];
     Locator locator = byContent(structure, IntStream.range(0, cells.length).toArray(), cells, 0);
     return repeats.isEmpty()
-        ? new ObjectStaticKeys(draft, cells, null, new byte[0], locator, options)
+        ? new ObjectStaticKeys(draft, cells, null, null, locator, options)
         : null;
   }
 

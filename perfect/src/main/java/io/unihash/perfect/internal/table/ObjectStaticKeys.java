@@ -2,11 +2,13 @@ package io.unihash.perfect.internal.table;
 
 import io.unihash.core.HashFamily;
 import io.unihash.core.internal.keys.KeyEquality;
+import io.unihash.perfect.internal.index.DenseIndex;
 import io.unihash.perfect.internal.index.Figures;
 import io.unihash.perfect.internal.index.Structure;
 import io.unihash.perfect.internal.index.WordIndex;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,25 +32,36 @@ public final class ObjectStaticKeys extends StaticKeys {
 
   private final @Nullable WordIndex byHashCode;
 
-  /** For each cell of that index, the {@link #tag} that spares most misses a call of equals. */
-  private final byte[] tags;
+  /** For each of its cells the {@link #tag} that spares most misses a call of equals, or null. */
+  private final byte @Nullable [] tags;
+
+  /**
+   * In its place, the index of their values if the keys are dense and all of one of these classes.
+   */
+  private final @Nullable DenseIndex ofIntegers;
+
+  private final @Nullable DenseIndex ofLongs;
 
   private final @Nullable Locator locator;
   private final KeyEquality equality;
   private final @Nullable HashFamily<?> family;
 
+  /** Creates a table. A dense index is of the keys' values, and any other of their hash codes. */
   ObjectStaticKeys(
       ObjectDraft draft,
       int[] cells,
-      @Nullable WordIndex byHashCode,
-      byte[] tags,
+      @Nullable WordIndex index,
+      byte @Nullable [] tags,
       @Nullable Locator locator,
       Options options) {
-    super(cells, locator == null ? tags.length : locator.cellCount());
+    super(cells, locator == null ? Objects.requireNonNull(index).cellCount() : locator.cellCount());
     this.shift = draft.shift();
     this.elements = gather(draft.elements(), shift);
-    this.byHashCode = byHashCode;
+    DenseIndex dense = index instanceof DenseIndex exact ? exact : null;
+    this.byHashCode = dense == null ? index : null;
     this.tags = tags;
+    this.ofIntegers = dense != null && draft.objectAt(0) instanceof Integer ? dense : null;
+    this.ofLongs = ofIntegers == null ? dense : null;
     this.locator = locator;
     this.equality = options.equality();
     this.family = options.family();
@@ -60,7 +73,9 @@ public final class ObjectStaticKeys extends StaticKeys {
     this.shift = draft.shift();
     this.elements = draft.elements();
     this.byHashCode = null;
-    this.tags = new byte[0];
+    this.tags = null;
+    this.ofIntegers = null;
+    this.ofLongs = null;
     this.locator = null;
     this.equality = options.equality();
     this.family = options.family();
@@ -73,12 +88,19 @@ public final class ObjectStaticKeys extends StaticKeys {
 
   /** Returns the cell of a key, or -1. */
   public int cellOf(@Nullable Object key) {
+    // The class is tested first, since the compiler often knows it.
+    if (key instanceof Integer number && ofIntegers != null) {
+      return ofIntegers.find(number);
+    }
+    if (key instanceof Long number && ofLongs != null) {
+      return ofLongs.find(number);
+    }
     if (byHashCode == null || key == null) {
       return locate(key);
     }
     int hashCode = key.hashCode();
     int cell = byHashCode.find(hashCode);
-    if (cell < 0 || tags[cell] != tag(hashCode)) {
+    if (cell < 0 || (tags != null && tags[cell] != tag(hashCode))) {
       return WordIndex.ABSENT;
     }
     Object stored = elements[cell << shift];
@@ -96,12 +118,21 @@ public final class ObjectStaticKeys extends StaticKeys {
       return locator.find(key, this);
     }
     // Only a table that is still being read has neither an index nor a locator.
-    for (int cell = 0; byHashCode == null && cell < size(); cell++) {
+    for (int cell = 0; index() == null && cell < size(); cell++) {
       if (equality.admits(objectIn(cell)) && confirm(key, cell) >= 0) {
         return cell;
       }
     }
     return WordIndex.ABSENT;
+  }
+
+  private @Nullable WordIndex index() {
+    return byHashCode != null ? byHashCode : ofIntegers != null ? ofIntegers : ofLongs;
+  }
+
+  /** Returns whether this table is no different from {@link #EMPTY}. */
+  public boolean isBlank() {
+    return size() == 0 && equality.hasher() == null && family == null;
   }
 
   /** Returns whether no key is in a cell: it is empty, or several keys lead to it. */
@@ -141,7 +172,8 @@ public final class ObjectStaticKeys extends StaticKeys {
 
   @Override
   public Figures figures() {
-    return (byHashCode == null ? Figures.NONE : byHashCode.figures())
+    WordIndex index = index();
+    return (index == null ? Figures.NONE : index.figures())
         .plus(locator == null ? Figures.NONE : locator.figures());
   }
 

@@ -27,7 +27,11 @@ public abstract class StaticKeys {
   StaticKeys(int[] cellOfPosition, int cellCount) {
     this.size = cellOfPosition.length;
     this.cellCount = cellCount;
-    this.cells = new PackedInts(cellOfPosition, cellCount);
+    int inOrder = 0;
+    while (inOrder < size && cellOfPosition[inOrder] == inOrder) {
+      inOrder++;
+    }
+    this.cells = inOrder == size ? null : new PackedInts(cellOfPosition, cellCount);
   }
 
   /** Creates a table whose keys stand in insertion order. */

@@ -4,6 +4,7 @@
 <@types.class name="${K.name}Draft">
 package io.unihash.perfect.internal.table;
 
+import io.unihash.perfect.internal.index.DenseIndex;
 import io.unihash.perfect.internal.index.Structure;
 import io.unihash.perfect.internal.index.Ties;
 import io.unihash.perfect.internal.index.WordIndex;
@@ -57,7 +58,10 @@ public final class ${K.name}Draft extends Draft<${K.name}StaticKeys> {
     for (int position = 0; position < words.length; position++) {
       words[position] = keys[position];
     }
-    WordIndex index = structure.index(words, options.random(), repeats);
+    WordIndex index = structure == Structure.FKS ? DenseIndex.of(words) : null;
+    if (index == null) {
+      index = structure.index(words, options.random(), repeats);
+    }
     return repeats.isEmpty() ? new ${K.name}StaticKeys(keys, index.findAll(words), index) : null;
   }
 
