@@ -41,6 +41,7 @@ class ArchitectureTest {
       perfect.internal.index           core.internal.math
       perfect.internal.codec           core.internal.math perfect
       perfect.internal.minimal         core. perfect perfect.internal.codec perfect.internal.index
+      perfect.internal.shard           core. perfect perfect.internal.codec perfect.internal.file
       perfect.internal.table           core core. perfect.internal.index
       perfect.internal.file            core. perfect perfect.internal.codec perfect.internal.index
       """;

@@ -1,28 +1,17 @@
 package io.unihash.perfect;
 
-import io.unihash.perfect.internal.file.DecodedEntry;
 import io.unihash.perfect.internal.file.Header;
 import io.unihash.perfect.internal.file.Layout;
 import io.unihash.perfect.internal.file.OpenFile;
 import io.unihash.perfect.internal.file.Opener;
-import io.unihash.perfect.internal.file.RecordSpan;
 import io.unihash.perfect.internal.file.Settings;
 import io.unihash.perfect.internal.index.Figures;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.Iterator;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Objects;
-import java.util.Set;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.function.BiFunction;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A read-only map in a memory-mapped file: built once, and read by any number of processes.
@@ -53,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys
  * @param <V> the type of the values
  */
-public final class FksFile<K, V> extends ReadOnlyMap<K, V> implements Map<K, V>, Closeable {
+public final class FksFile<K, V> extends FileMap<K, V> implements Map<K, V>, Closeable {
   /** The most entries that a file holds. */
   public static final int MAX_ENTRIES = Layout.MAX_ENTRIES;
 
@@ -63,14 +52,8 @@ public final class FksFile<K, V> extends ReadOnlyMap<K, V> implements Map<K, V>,
   /** The longest encoding of a value: 1 GiB. */
   public static final int MAX_VALUE_BYTES = Layout.MAX_VALUE_BYTES;
 
-  private final String name;
-
-  /** Null once closed, so that the collector can release what a close could not. */
-  private volatile @Nullable OpenFile<K, V> contents;
-
-  FksFile(OpenFile<K, V> contents) {
-    this.name = contents.name();
-    this.contents = contents;
+  FksFile(OpenFile<K, V> file) {
+    super(file);
   }
 
   /**
@@ -161,195 +144,24 @@ public final class FksFile<K, V> extends ReadOnlyMap<K, V> implements Map<K, V>,
             .open(path));
   }
 
-  /** Returns the contents, or throws if the file is closed. */
-  OpenFile<K, V> contents() {
-    OpenFile<K, V> open = contents;
-    if (open == null) {
-      throw new IllegalStateException(name + " is closed");
-    }
-    return open;
-  }
-
-  @Override
-  RuntimeException readOnly() {
-    contents();
-    return new UnsupportedOperationException("A dictionary file is read-only");
-  }
-
-  @Override
-  boolean isSameValue(V stored, @Nullable Object query) {
-    return Objects.deepEquals(stored, query);
-  }
-
-  /** Returns the key's value, or null, in time linear in the size of the key and the value. */
-  @Override
-  public @Nullable V get(@Nullable Object key) {
-    return contents().get(key);
-  }
-
-  /** Returns whether the key is present, without decoding its value. */
-  @Override
-  public boolean containsKey(@Nullable Object key) {
-    return contents().find(key) != null;
-  }
-
-  /** Returns whether some key has this value, decoding values until one does. */
-  @Override
-  public boolean containsValue(@Nullable Object value) {
-    return values().contains(value);
-  }
-
-  @Override
-  public int size() {
-    return contents().header().layout().entries();
-  }
-
-  /** Returns the keys in the order written. Iterating them does not read the values. */
-  @Override
-  public Set<K> keySet() {
-    return new SetView<>(OpenFile::key, this::containsKey);
-  }
-
-  /** Returns the values in the order written. */
-  @Override
-  public Collection<V> values() {
-    return new View<>(OpenFile::value);
-  }
-
-  /** Returns the entries in the order written. Each is a copy, which outlives {@link #close}. */
-  @Override
-  public Set<Entry<K, V>> entrySet() {
-    return new SetView<>(
-        (open, record) -> new DecodedEntry<>(open.key(record), open.value(record)),
-        this::containsEntry);
+  /**
+   * Reads what a file says of itself, such as its codecs' names, in constant time. It checks the
+   * header and the length.
+   *
+   * @throws IOException if the file cannot be read, or is empty, foreign, truncated, of a newer
+   *     format version or damaged in its header
+   */
+  public static FksFileDescription describe(Path path) throws IOException {
+    Header header = Header.read(path);
+    return new FksFileDescription(
+        header.keyCodec(), header.valueCodec(), header.layout().entries(), header.fileLength(), 1);
   }
 
   /** Returns the figures of the file's index, in constant time. A file has no overflow keys. */
   public DictionaryStats stats() {
-    Header header = contents().header();
+    Header header = contents().files().get(0).header();
     Layout layout = header.layout();
     return new DictionaryStats(
         layout.entries(), new Figures(layout.buckets(), header.slots(), header.draws(), 0));
-  }
-
-  /**
-   * Unmaps the file at once on JDK 22 and later, if both codecs are built in. Otherwise it drops
-   * the mapping, which the garbage collector then releases. Reads in progress finish or throw
-   * {@link IllegalStateException}. Closing again does nothing.
-   */
-  @Override
-  public void close() {
-    OpenFile<K, V> open = contents;
-    contents = null;
-    if (open != null) {
-      open.close();
-    }
-  }
-
-  @Override
-  public boolean equals(@Nullable Object object) {
-    contents();
-    return object == this || (object instanceof Map<?, ?> map && entrySet().equals(map.entrySet()));
-  }
-
-  @Override
-  public int hashCode() {
-    return entrySet().hashCode();
-  }
-
-  /**
-   * One element for each record. It asks the file for its contents at every step, so it notices a
-   * close and does not keep the mapping alive.
-   */
-  private class View<E> extends ReadOnlyCollection<E> {
-    private final BiFunction<OpenFile<K, V>, RecordSpan, E> decoder;
-
-    View(BiFunction<OpenFile<K, V>, RecordSpan, E> decoder) {
-      contents();
-      this.decoder = decoder;
-    }
-
-    @Override
-    RuntimeException readOnly() {
-      return FksFile.this.readOnly();
-    }
-
-    @Override
-    Object owner() {
-      return this instanceof Set<?> ? this : FksFile.this;
-    }
-
-    @Override
-    int hashCodeOf(E element) {
-      return DecodedEntry.contentHashCode(element);
-    }
-
-    @Override
-    public int size() {
-      return FksFile.this.size();
-    }
-
-    @Override
-    public boolean contains(@Nullable Object object) {
-      return stream().anyMatch(element -> Objects.deepEquals(element, object));
-    }
-
-    @Override
-    public boolean containsAll(Collection<?> elements) {
-      contents();
-      return super.containsAll(elements);
-    }
-
-    @Override
-    public Spliterator<E> spliterator() {
-      return Spliterators.spliterator(iterator(), size(), characteristics());
-    }
-
-    @Override
-    public Iterator<E> iterator() {
-      return new Iterator<>() {
-        private long position = contents().header().layout().recordsStart();
-        private int done;
-
-        @Override
-        public boolean hasNext() {
-          return done < size();
-        }
-
-        @Override
-        public E next() {
-          if (!hasNext()) {
-            throw new NoSuchElementException();
-          }
-          OpenFile<K, V> open = contents();
-          RecordSpan record = open.recordAt(position);
-          position = record.end();
-          done++;
-          return decoder.apply(open, record);
-        }
-
-        @Override
-        public void remove() {
-          throw readOnly();
-        }
-      };
-    }
-  }
-
-  /** The keys or the entries, whose membership is decided by a lookup. */
-  private final class SetView<E> extends View<E> implements Set<E> {
-    private final Predicate<@Nullable Object> membership;
-
-    SetView(
-        BiFunction<OpenFile<K, V>, RecordSpan, E> decoder, Predicate<@Nullable Object> membership) {
-      super(decoder);
-      this.membership = membership;
-    }
-
-    @Override
-    public boolean contains(@Nullable Object object) {
-      contents();
-      return membership.test(object);
-    }
   }
 }

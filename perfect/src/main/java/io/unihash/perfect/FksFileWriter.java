@@ -3,7 +3,7 @@ package io.unihash.perfect;
 import io.unihash.core.internal.keys.Keys;
 import io.unihash.perfect.internal.codec.CodecRules;
 import io.unihash.perfect.internal.file.NewFile;
-import io.unihash.perfect.internal.file.RecordSpan;
+import io.unihash.perfect.internal.file.Output;
 import io.unihash.perfect.internal.file.Settings;
 import java.io.Closeable;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Writes an {@link FksFile} entry by entry, however many there are.
+ * Writes an {@link FksFile} or a {@link ShardedFksFile} entry by entry, however many there are.
  *
  * <pre>{@code
  * try (var writer = FksFile.writer(path, Codec.strings(), Codec.bytes())) {
@@ -35,7 +35,10 @@ import java.util.Objects;
  * @param <V> the type of the values
  */
 public final class FksFileWriter<K, V> implements Closeable {
-  /** The steps of writing a file, in order. A redraw, which is rare, repeats the last two. */
+  /**
+   * The steps of writing a file, in order. A redraw, which is rare, repeats the last two. So does
+   * each shard, and repeated keys make the commit go through all three again.
+   */
   public enum Phase {
     /** Entries are being put. */
     WRITING,
@@ -43,6 +46,16 @@ public final class FksFileWriter<K, V> implements Closeable {
     HASHING,
     /** The commit builds the index. The sync and the rename follow. */
     INDEXING
+  }
+
+  /** What a commit does about entries with the same key. Those that stay keep their order. */
+  public enum OnRepeat {
+    /** It throws {@link RepeatedKeyException}. This is the default. */
+    FAIL,
+    /** It keeps the first that was put. */
+    KEEP_FIRST,
+    /** It keeps the last that was put. */
+    KEEP_LAST
   }
 
   /** Hears how far a writer has come. */
@@ -76,18 +89,40 @@ public final class FksFileWriter<K, V> implements Closeable {
   private final Path path;
   private final Codec<K> keyCodec;
   private final Codec<V> valueCodec;
-  private final Settings settings;
-  private final NewFile file;
+  private final Output output;
   private ProgressListener listener = (phase, done, total) -> {};
+  private OnRepeat policy = OnRepeat.FAIL;
   private State state = State.OPEN;
 
   FksFileWriter(Path path, Codec<K> keyCodec, Codec<V> valueCodec, Settings settings)
       throws IOException {
+    this(path, keyCodec, valueCodec, (keys, values) -> new NewFile(path, keys, values, settings));
+  }
+
+  FksFileWriter(Path path, Codec<K> keyCodec, Codec<V> valueCodec, Start start) throws IOException {
     this.path = Objects.requireNonNull(path, "path");
     this.keyCodec = CodecRules.requireKeyCodec(keyCodec);
     this.valueCodec = Objects.requireNonNull(valueCodec, "valueCodec");
-    this.settings = settings;
-    file = new NewFile(path, keyCodec.name(), valueCodec.name(), settings);
+    output = start.withCodecs(keyCodec.name(), valueCodec.name());
+  }
+
+  /** Makes the output, once the arguments are known to be good. */
+  interface Start {
+    Output withCodecs(String keyCodec, String valueCodec) throws IOException;
+  }
+
+  /**
+   * Sets what the commit does about repeated keys. The file then has the bytes that the entries
+   * which stay would give alone. If there are repeats, the commit takes a few times as long, and
+   * needs room for a second copy of the entries; if there are none, it costs nothing.
+   *
+   * @return this writer
+   * @throws IllegalStateException if the writer has committed, failed or been closed
+   */
+  public FksFileWriter<K, V> onRepeat(OnRepeat policy) {
+    checkOpen();
+    this.policy = Objects.requireNonNull(policy, "policy");
+    return this;
   }
 
   /**
@@ -120,15 +155,16 @@ public final class FksFileWriter<K, V> implements Closeable {
     if (value == null) {
       throw new NullPointerException("The value of the key " + Keys.describe(key) + " is null");
     }
-    if (file.entries() % NewFile.PROGRESS_STEP == 0 && file.entries() > 0) {
+    if (output.entries() % NewFile.PROGRESS_STEP == 0 && output.entries() > 0) {
       reportWriting();
     }
     byte[] keyBytes = encode(keyCodec, key, FksFile.MAX_KEY_BYTES, "the key ", key);
     byte[] valueBytes =
         encode(valueCodec, value, FksFile.MAX_VALUE_BYTES, "the value of the key ", key);
-    checkRoom((long) keyBytes.length + valueBytes.length + RecordSpan.MAX_OVERHEAD);
     try {
-      file.append(keyBytes, valueBytes);
+      output.append(keyBytes, valueBytes);
+    } catch (Output.Full refused) {
+      throw refused;
     } catch (Throwable e) {
       fail(e);
       throw e;
@@ -142,7 +178,7 @@ public final class FksFileWriter<K, V> implements Closeable {
    */
   public void putAll(Map<? extends K, ? extends V> map) throws IOException {
     checkOpen();
-    checkCount((long) file.entries() + map.size());
+    output.requireRoom(map.size());
     for (Map.Entry<? extends K, ? extends V> entry : map.entrySet()) {
       put(entry.getKey(), entry.getValue());
     }
@@ -150,7 +186,7 @@ public final class FksFileWriter<K, V> implements Closeable {
 
   private void reportWriting() {
     try {
-      listener.progress(Phase.WRITING, file.entries(), -1);
+      listener.progress(Phase.WRITING, output.entries(), -1);
     } catch (Throwable cancellation) {
       fail(cancellation);
       throw cancellation;
@@ -180,35 +216,12 @@ public final class FksFileWriter<K, V> implements Closeable {
     return bytes;
   }
 
-  private void checkRoom(long recordLength) {
-    checkCount(file.entries() + 1L);
-    if (file.length() + recordLength > settings.maxRecordsEnd()) {
-      throw new IllegalStateException(
-          String.format(
-              Locale.ROOT,
-              "%s can hold at most %,d bytes of entries",
-              path,
-              settings.maxRecordsEnd()));
-    }
-  }
-
-  private void checkCount(long count) {
-    if (count > settings.maxEntries()) {
-      throw new IllegalStateException(
-          String.format(
-              Locale.ROOT,
-              "%s can hold at most %,d entries, not %,d",
-              path,
-              settings.maxEntries(),
-              count));
-    }
-  }
-
   /**
    * Builds the index and puts the file in the target's place, in expected time linear in its size.
    * After any failure the target is as it was and the entries are discarded.
    *
-   * @throws IllegalArgumentException if two keys have the same encoding; the message names the key
+   * @throws RepeatedKeyException if two keys have the same encoding, unless {@link #onRepeat} says
+   *     otherwise
    * @throws IllegalStateException if the writer has committed, failed or been closed
    * @throws IOException if writing, syncing or renaming the file fails. The directory is then
    *     synced where that is possible, and a failure of that is not reported.
@@ -217,30 +230,32 @@ public final class FksFileWriter<K, V> implements Closeable {
     checkOpen();
     state = State.COMMITTING;
     try {
-      file.commit(listener, this::repeatedKey);
+      output.commit(listener, policy);
       state = State.COMMITTED;
+    } catch (Output.Repeat repeat) {
+      RepeatedKeyException failure =
+          new RepeatedKeyException(describe(repeat.key()), path, repeat.first(), repeat.later());
+      fail(failure);
+      throw failure;
     } catch (Throwable e) {
       fail(e);
       throw e;
     }
   }
 
-  private IllegalArgumentException repeatedKey(byte[] encoded) {
-    Object key;
+  private String describe(byte[] key) {
     try {
-      key = keyCodec.decode(ByteBuffer.wrap(encoded).asReadOnlyBuffer());
+      return Keys.describe(keyCodec.decode(ByteBuffer.wrap(key).asReadOnlyBuffer()));
     } catch (RuntimeException undecodable) {
       // A codec for a file that is never iterated may encode keys one way only.
-      key = encoded;
+      return Keys.describe(key);
     }
-    return new IllegalArgumentException(
-        "The key " + Keys.describe(key) + " is repeated in " + path);
   }
 
   private void fail(Throwable cause) {
     state = State.FAILED;
     try {
-      file.close();
+      output.close();
     } catch (IOException e) {
       cause.addSuppressed(e);
     }
@@ -262,7 +277,7 @@ public final class FksFileWriter<K, V> implements Closeable {
     boolean unfinished = state == State.OPEN || state == State.COMMITTING;
     state = State.CLOSED;
     if (unfinished) {
-      file.close();
+      output.close();
     }
   }
 }

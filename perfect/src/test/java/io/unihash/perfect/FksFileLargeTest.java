@@ -69,7 +69,9 @@ class FksFileLargeTest {
       writer.commit();
     }
     try (FksFile<Integer, byte[]> file = FksFile.open(path, ints(), bytes())) {
-      assertTrue(Files.size(path) - file.contents().header().layout().recordsEnd() > TWO_GIB);
+      assertTrue(
+          Files.size(path) - file.contents().files().get(0).header().layout().recordsEnd()
+              > TWO_GIB);
       assertEquals(size, file.size());
       for (int key = size - 1; key >= 0; key -= 293) {
         assertTrue(file.containsKey(key));

@@ -72,11 +72,11 @@ class FksFileUnmappingTest {
   @EnabledForJreRange(minVersion = 22)
   void aReadThatACloseOvertakesSaysThatTheFileIsClosed() throws IOException {
     FksFile<Integer, byte[]> file = FksFile.open(path, ints(), bytes());
-    OpenFile<Integer, byte[]> reader = file.contents();
-    RecordSpan record = reader.find(1);
+    OpenFile<Integer, byte[]> reader = file.contents().files().get(0);
+    RecordSpan record = reader.find(ints().encode(1));
     file.close();
     assertFails(IllegalStateException.class, "closed", () -> reader.value(record));
-    assertFails(IllegalStateException.class, "closed", () -> reader.find(1));
+    assertFails(IllegalStateException.class, "closed", () -> reader.get(1));
   }
 
   @ParameterizedTest

@@ -90,7 +90,8 @@ class FksFileWriterTest {
             }
           });
       assertFails(IllegalArgumentException.class, "key key 7 is repeated", writer::commit);
-      assertEquals(1, draws.size());
+      // Once for the index, and once more to find the earliest repeat.
+      assertEquals(2, draws.size());
       assertOnlyTheTargetExistsAndHolds(OLD);
       assertFails(IllegalStateException.class, "has failed", writer::commit);
     }

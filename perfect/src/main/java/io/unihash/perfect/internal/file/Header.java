@@ -5,7 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.unihash.perfect.internal.codec.CodecRules;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
@@ -59,7 +63,29 @@ public record Header(
     return layout.slotsStart() + (long) slots * layout.slotWidth();
   }
 
-  long fileLength() {
+  /**
+   * Returns the checksum that ends the header. Through those of the sections it covers the file.
+   */
+  public int checksum() {
+    byte[] bytes = toBytes();
+    return checksum(bytes, bytes.length - Integer.BYTES);
+  }
+
+  /** Reads and checks the header of a file, and compares its length. */
+  public static Header read(Path path) throws IOException {
+    BasicFileAttributes attributes = Opener.requireRegularFile(path);
+    try (InputStream in = Files.newInputStream(path)) {
+      Header header = parse(path.toString(), in.readNBytes(MAX_LENGTH));
+      // The file may have been replaced since its length was read.
+      if (attributes.size() != header.fileLength() && Files.size(path) != header.fileLength()) {
+        header.checkLength(path.toString(), attributes.size());
+      }
+      return header;
+    }
+  }
+
+  /** Returns the length of the file. */
+  public long fileLength() {
     return functionsStart() + (FIRST_LEVEL_WORDS + 2L * functions) * Long.BYTES;
   }
 

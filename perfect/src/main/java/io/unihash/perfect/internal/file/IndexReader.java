@@ -5,6 +5,7 @@ import io.unihash.perfect.internal.codec.Fingerprint;
 import io.unihash.perfect.internal.codec.LittleEndian;
 import io.unihash.perfect.internal.index.WordFunction;
 import java.nio.LongBuffer;
+import java.util.Map;
 
 /**
  * The reader's side of a dictionary file's index: one bucket and one slot a lookup.
@@ -100,6 +101,23 @@ final class IndexReader {
     long position = slot & positionMask;
     fetched |= fetch(position + key.length + Long.BYTES);
     return fetched == noByte ? DAMAGED : position;
+  }
+
+  /** Adds to a count of buckets by their number of keys, or returns false if one is damaged. */
+  boolean countBuckets(Map<Integer, Long> bySize) {
+    long slot = 0;
+    for (long bucket = 1; bucket <= buckets; bucket++) {
+      long end = (bytes.longAt(bucketsStart + bucket * bucketWidth) & bucketMask) >>> Byte.SIZE;
+      if (end < slot || end > slots) {
+        return false;
+      }
+      int keys = 0;
+      for (; slot < end; slot++) {
+        keys += (bytes.longAt(slotsStart + slot * slotWidth) & positionMask) == ABSENT ? 0 : 1;
+      }
+      bySize.merge(keys, 1L, Long::sum);
+    }
+    return true;
   }
 
   /** Starts loading the cache line at a position, as Java has no prefetch instruction. */

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /**
@@ -29,9 +28,9 @@ final class IndexWriter {
 
   private final FileChannel channel;
   private final Layout layout;
-  private final KeyScanner records;
+  private final RecordScanner records;
   private final Partitions partitions;
-  private final Function<byte[], RuntimeException> repeatedKey;
+
   private final long point;
   private final long multiplier;
   private final long addend;
@@ -40,19 +39,15 @@ final class IndexWriter {
   private final Appender slotsOut;
   private long sumOfSquares;
   private int slots;
+  private boolean metRepeat;
 
-  /** Draws the functions. {@code repeatedKey} makes what is thrown for a key that occurs twice. */
-  IndexWriter(
-      FileChannel channel,
-      Layout layout,
-      Partitions partitions,
-      RandomGenerator random,
-      Function<byte[], RuntimeException> repeatedKey) {
+  /** Draws the functions. */
+  IndexWriter(FileChannel channel, Layout layout, Partitions partitions, RandomGenerator random) {
     this.channel = channel;
     this.layout = layout;
     this.partitions = partitions;
-    this.repeatedKey = repeatedKey;
-    records = new KeyScanner(channel, layout);
+
+    records = new RecordScanner(channel, layout);
     point = Mersenne61.reduce(random.nextLong());
     multiplier = random.nextLong() | 1;
     addend = random.nextLong();
@@ -77,6 +72,11 @@ final class IndexWriter {
     listener.progress(Phase.INDEXING, done, layout.entries());
     bucketsOut.write((long) slots << Byte.SIZE, layout.bucketWidth());
     return true;
+  }
+
+  /** Returns whether {@link #write} failed because a key occurs twice. */
+  boolean metRepeat() {
+    return metRepeat;
   }
 
   private boolean partitionKeys(ProgressListener listener) throws IOException {
@@ -169,17 +169,15 @@ final class IndexWriter {
 
   /**
    * Gives up this draw because of the loaded partition. Another draw parts distinct keys that share
-   * a fingerprint, but none parts a key from itself, so that case is thrown.
+   * a fingerprint, but none parts a key from itself, so that case is noted.
    */
   private boolean reject(TwoLevels buckets) throws IOException {
     for (int bucket = 0; bucket < buckets.count(); bucket++) {
       buckets.removeTies(bucket);
     }
-    for (int tie = 0; tie < buckets.ties().size(); tie++) {
+    for (int tie = 0; tie < buckets.ties().size() && !metRepeat; tie++) {
       byte[] key = loadedKey(buckets.ties().first(tie));
-      if (Arrays.equals(key, loadedKey(buckets.ties().later(tie)))) {
-        throw repeatedKey.apply(key);
-      }
+      metRepeat = Arrays.equals(key, loadedKey(buckets.ties().later(tie)));
     }
     return false;
   }

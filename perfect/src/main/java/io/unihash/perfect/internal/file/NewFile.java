@@ -1,19 +1,22 @@
 package io.unihash.perfect.internal.file;
 
 import io.unihash.perfect.Codec;
+import io.unihash.perfect.FksFileWriter.OnRepeat;
 import io.unihash.perfect.FksFileWriter.Phase;
 import io.unihash.perfect.FksFileWriter.ProgressListener;
 import io.unihash.perfect.internal.index.TwoLevels;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.function.Function;
+import java.util.BitSet;
+import java.util.Locale;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** A dictionary file in the making: first its records, then its index, and last its header. */
-public final class NewFile implements Closeable {
+public final class NewFile implements Output {
   /** Entries between two reports of progress: a few milliseconds of work. */
   public static final int PROGRESS_STEP = 1 << 16;
 
@@ -32,6 +35,7 @@ public final class NewFile implements Closeable {
   private final Replacement file;
   private final Appender records;
   private int entries;
+  private long keyBytes;
 
   /** The length of the first value. Records whose value has it too leave it out. */
   private int usualValueLength;
@@ -45,49 +49,53 @@ public final class NewFile implements Closeable {
     this.settings = settings;
     headerLength = Header.length(keyCodec, valueCodec);
     settings.mappings().freeDiskSpace();
-    file = new Replacement(path);
+    file = new Replacement(path, settings.temporaryPrefix());
     records = new Appender(file.channel(), headerLength);
   }
 
-  /** Returns the number of records. */
-  public int entries() {
+  @Override
+  public long entries() {
     return entries;
   }
 
-  /** Returns where the records end. */
-  public long length() {
-    return records.position();
+  @Override
+  public void requireRoom(long more) {
+    if (entries + more > settings.maxEntries()) {
+      throw new Full(
+          String.format(
+              Locale.ROOT,
+              "%s can hold at most %,d entries, not %,d",
+              path,
+              settings.maxEntries(),
+              entries + more));
+    }
   }
 
-  /** Appends the record of an encoded entry. */
+  @Override
   public void append(byte[] key, byte[] value) throws IOException {
+    requireRoom(1);
+    if (records.position() + key.length + value.length + RecordSpan.MAX_OVERHEAD
+        > settings.maxRecordsEnd()) {
+      throw new Full(
+          String.format(
+              Locale.ROOT,
+              "%s can hold at most %,d bytes of entries",
+              path,
+              settings.maxRecordsEnd()));
+    }
     if (entries == 0) {
       usualValueLength = value.length;
     }
     RecordSpan.write(records, key, value, usualValueLength);
     keyDigest.update(Codec.ints().encode(key.length));
     keyDigest.update(key);
+    keyBytes += key.length;
     entries++;
   }
 
-  /**
-   * Finishes the file and puts it in the target's place.
-   *
-   * @param repeatedKey makes what is thrown for a key that occurs twice
-   */
-  public void commit(ProgressListener listener, Function<byte[], RuntimeException> repeatedKey)
-      throws IOException {
+  @Override
+  public void commit(ProgressListener listener, OnRepeat policy) throws IOException {
     listener.progress(Phase.WRITING, entries, entries);
-    Header header = writeIndex(listener, repeatedKey);
-    Transfers.write(file.channel(), ByteBuffer.wrap(header.toBytes()), 0);
-    // A rejected draw may have written further.
-    file.channel().truncate(header.fileLength());
-    file.commit();
-  }
-
-  private Header writeIndex(
-      ProgressListener listener, Function<byte[], RuntimeException> repeatedKey)
-      throws IOException {
     int recordsChecksum = records.finish();
     Layout layout =
         new Layout(
@@ -96,17 +104,58 @@ public final class NewFile implements Closeable {
             usualValueLength,
             entries,
             TwoLevels.bucketsFor(entries));
+    Header header = writeIndex(layout, recordsChecksum, listener);
+    if (header == null) {
+      commitWithoutRepeats(layout, listener, policy);
+      return;
+    }
+    Transfers.write(file.channel(), ByteBuffer.wrap(header.toBytes()), 0);
+    // A rejected draw may have written further.
+    file.channel().truncate(header.fileLength());
+    file.commit();
+  }
+
+  /** Returns null if a key is repeated. So distinct keys pay for no search for repeats. */
+  private @Nullable Header writeIndex(Layout layout, int recordsChecksum, ProgressListener listener)
+      throws IOException {
     RandomGenerator random = settings.draws().apply(keyDigest.digest());
     for (int draws = 1; draws <= MAX_DRAWS; draws++) {
       try (Partitions partitions = new Partitions(file, layout, settings.partitionBits())) {
-        IndexWriter index =
-            new IndexWriter(file.channel(), layout, partitions, random, repeatedKey);
+        IndexWriter index = new IndexWriter(file.channel(), layout, partitions, random);
         if (index.write(listener)) {
           return index.finish(recordsChecksum, draws, keyCodec, valueCodec);
+        }
+        if (index.metRepeat()) {
+          return null;
         }
       }
     }
     throw new IOException("None of " + MAX_DRAWS + " draws separated the keys of " + path);
+  }
+
+  /** Copies the records that stay to another file, which so has the bytes that they alone give. */
+  private void commitWithoutRepeats(Layout layout, ProgressListener listener, OnRepeat policy)
+      throws IOException {
+    RecordScanner scanner = new RecordScanner(file.channel(), layout);
+    BitSet dropped;
+    try (FileChannel scratch = file.openScratch()) {
+      dropped = new RepeatSearch(scanner, layout, keyBytes, scratch, listener).run(policy);
+    }
+    try (NewFile rest = new NewFile(path, keyCodec, valueCodec, settings)) {
+      long position = layout.recordsStart();
+      for (int entry = 0; entry < entries; entry++) {
+        if (entry % PROGRESS_STEP == 0) {
+          listener.progress(Phase.WRITING, rest.entries, -1);
+        }
+        RecordSpan record = scanner.recordAt(position);
+        if (!dropped.get(entry)) {
+          rest.append(scanner.key(record), scanner.value(record));
+        }
+        position = record.end();
+      }
+      file.close();
+      rest.commit(listener, OnRepeat.FAIL);
+    }
   }
 
   /** Deletes the temporary file, unless it has become the target. */

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * is compared with the header before it is used. The function table ends the file and is longer
  * than a word, so a whole word can be read at any position in the other sections.
  */
-public final class OpenFile<K, V> {
+public final class OpenFile<K, V> implements OpenDictionary<K, V> {
   private final String name;
   private final Header header;
   private final Layout layout;
@@ -46,9 +48,26 @@ public final class OpenFile<K, V> {
     this.verified = verified;
   }
 
-  /** Returns what messages call the file. */
+  @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public List<OpenFile<K, V>> files() {
+    return List.of(this);
+  }
+
+  @Override
+  public long count() {
+    return layout.entries();
+  }
+
+  /** Adds to a count of buckets by their number of keys, in time linear in the index. */
+  public void countBuckets(Map<Integer, Long> bySize) {
+    if (!index.countBuckets(bySize)) {
+      throw damaged("a bucket names slots that do not exist");
+    }
   }
 
   /** Gives up the mappings. */
@@ -61,15 +80,24 @@ public final class OpenFile<K, V> {
     return header;
   }
 
-  /** Returns the value of a key, or null. */
+  @Override
   public @Nullable V get(@Nullable Object key) {
-    RecordSpan record = find(key);
+    return valueOf(encodeQuery(key));
+  }
+
+  @Override
+  public boolean contains(@Nullable Object key) {
+    return find(encodeQuery(key)) != null;
+  }
+
+  /** Returns the value of what {@link #encodeQuery} returned, or null. */
+  public @Nullable V valueOf(byte @Nullable [] encoded) {
+    RecordSpan record = find(encoded);
     return record == null ? null : value(record);
   }
 
-  /** Returns the record of a key, or null if the key is absent. */
-  public @Nullable RecordSpan find(@Nullable Object key) {
-    byte[] encoded = encodeQuery(key);
+  /** Returns the record of what {@link #encodeQuery} returned, or null. */
+  public @Nullable RecordSpan find(byte @Nullable [] encoded) {
     if (encoded == null) {
       return null;
     }
@@ -86,8 +114,9 @@ public final class OpenFile<K, V> {
         : null;
   }
 
+  /** Returns a query's encoding, or null if it has none and so is absent. */
   @SuppressWarnings("unchecked") // Checked as far as the codec's type can tell.
-  private byte @Nullable [] encodeQuery(@Nullable Object key) {
+  public byte @Nullable [] encodeQuery(@Nullable Object key) {
     if (!keyType.isInstance(key)) {
       return null;
     }

@@ -65,12 +65,7 @@ public final class Opener<K, V> {
     // A pending interrupt would close the channel, or even that of a whole jar.
     boolean interrupted = Thread.interrupted();
     try {
-      BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-      // Opening a pipe would wait for a writer.
-      if (!attributes.isRegularFile()) {
-        throw new FileSystemException(name, null, "not a regular file");
-      }
-      return mapOrCopy(path, Origin.of(path, attributes));
+      return mapOrCopy(path, Origin.of(path, requireRegularFile(path)));
     } catch (ClosedByInterruptException e) {
       throw new IOException("The thread was interrupted while it opened " + name, e);
     } finally {
@@ -78,6 +73,18 @@ public final class Opener<K, V> {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /**
+   * Returns a file's attributes, or throws if it is special: opening a pipe would wait for a
+   * writer.
+   */
+  public static BasicFileAttributes requireRegularFile(Path path) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
+      throw new FileSystemException(path.toString(), null, "not a regular file");
+    }
+    return attributes;
   }
 
   private OpenFile<K, V> mapOrCopy(Path path, Origin origin) throws IOException {

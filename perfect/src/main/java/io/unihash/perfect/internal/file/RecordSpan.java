@@ -11,7 +11,7 @@ public record RecordSpan(long keyStart, int keyLength, int valueLength) {
   private static final int MAX_VARINT_BYTES = 5;
 
   /** The most that a record adds to its key and value. */
-  public static final int MAX_OVERHEAD = 2 * MAX_VARINT_BYTES;
+  static final int MAX_OVERHEAD = 2 * MAX_VARINT_BYTES;
 
   private static final int MORE = 0x80;
 

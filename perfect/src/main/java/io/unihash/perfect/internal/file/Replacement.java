@@ -31,11 +31,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A temporary file that takes the place of its target in one step, or leaves no trace. */
-final class Replacement implements Closeable {
+public final class Replacement implements Closeable {
   /** As many links as Linux follows. */
   private static final int MAX_LINKS = 40;
 
   private final Path target;
+  private final String temporaryPrefix;
   private final Path temporary;
   private final FileChannel channel;
   private final List<Path> scratchFiles = new ArrayList<>();
@@ -43,7 +44,8 @@ final class Replacement implements Closeable {
   /** The target's when the writing began, in case it is moved away before the commit. */
   private final @Nullable PosixFileAttributes firstAttributes;
 
-  Replacement(Path path) throws IOException {
+  Replacement(Path path, String temporaryPrefix) throws IOException {
+    this.temporaryPrefix = temporaryPrefix;
     target = resolve(path);
     firstAttributes = targetAttributes();
     temporary = temporaryName();
@@ -78,7 +80,7 @@ final class Replacement implements Closeable {
   /** The name leaves out the target's, which may already be as long as names can be. */
   private Path temporaryName() {
     String unique = HexFormat.of().toHexDigits(Randomness.secret().nextLong());
-    return target.resolveSibling(".unihash-" + unique + ".tmp");
+    return target.resolveSibling(temporaryPrefix + unique + ".tmp");
   }
 
   /** What replaces an existing file is private until it is given that file's permissions. */
@@ -145,7 +147,7 @@ final class Replacement implements Closeable {
     // Whether an atomic move replaces unasked is up to the file system.
     Files.move(
         temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-    syncDirectory();
+    syncDirectory(target.resolveSibling("."));
   }
 
   private void copyAttributes(PosixFileAttributes old) throws IOException {
@@ -183,9 +185,9 @@ final class Replacement implements Closeable {
   }
 
   /** Makes the rename survive a power failure, where the platform can. */
-  private void syncDirectory() {
+  public static void syncDirectory(Path path) {
     boolean interrupted = Thread.interrupted();
-    try (FileChannel directory = FileChannel.open(target.resolveSibling("."), READ)) {
+    try (FileChannel directory = FileChannel.open(path, READ)) {
       directory.force(true);
     } catch (IOException | UnsupportedOperationException unsupported) {
       // Windows cannot open a directory. The target is replaced, so this must not be a failure.

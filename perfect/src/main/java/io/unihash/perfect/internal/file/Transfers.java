@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
 /** Whole reads and writes at a position, where a channel's own may stop short. */
-final class Transfers {
+public final class Transfers {
   /**
    * The most that one call moves. It makes the cost of the call negligible, and bounds the native
    * buffer that the JDK keeps for each thread that has passed it a heap buffer.
@@ -15,7 +15,9 @@ final class Transfers {
 
   private Transfers() {}
 
-  static void write(FileChannel channel, ByteBuffer bytes, long position) throws IOException {
+  /** Writes the rest of a buffer. */
+  public static void write(FileChannel channel, ByteBuffer bytes, long position)
+      throws IOException {
     long next = position;
     while (bytes.hasRemaining()) {
       next += channel.write(bytes, next);

@@ -6,17 +6,18 @@ import java.nio.channels.FileChannel;
 import java.util.Arrays;
 
 /**
- * Reads keys back from the file being written, skipping large values. It reads through a window and
- * not a mapping, which on Windows would block the rename until a collection.
+ * Reads records back from the file being written, without the values unless they are asked for. It
+ * reads through a window and not a mapping, which on Windows would block the rename until a
+ * collection.
  */
-final class KeyScanner implements RecordSpan.Source {
+final class RecordScanner implements RecordSpan.Source {
   private final FileChannel channel;
   private final Layout layout;
   private final byte[] window = new byte[Transfers.TRANSFER_BYTES];
   private long windowStart;
   private int windowLength;
 
-  KeyScanner(FileChannel channel, Layout layout) {
+  RecordScanner(FileChannel channel, Layout layout) {
     this.channel = channel;
     this.layout = layout;
   }
@@ -26,11 +27,18 @@ final class KeyScanner implements RecordSpan.Source {
   }
 
   byte[] key(RecordSpan record) throws IOException {
-    int length = record.keyLength();
+    return read(record.keyStart(), record.keyLength());
+  }
+
+  byte[] value(RecordSpan record) throws IOException {
+    return read(record.valueStart(), record.valueLength());
+  }
+
+  private byte[] read(long position, int length) throws IOException {
     if (length > window.length) {
-      return Transfers.read(channel, record.keyStart(), length);
+      return Transfers.read(channel, position, length);
     }
-    int offset = show(record.keyStart(), length);
+    int offset = show(position, length);
     return Arrays.copyOfRange(window, offset, offset + length);
   }
 
