@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -153,5 +154,33 @@ class AimedKeysTest {
             .boxed()
             .toList(),
         "only the marked bucket is left untouched");
+  }
+
+  @Test
+  void longsThatOnlyTheSignOfTheirHashCodeTellsApartAreNotConfused() {
+    var table = new KeyTable<Long>(SEEDED.withExpectedSize(NumberChains.HALVING_CAPACITY));
+    List<Long> filler = new Random(1).longs(10_000).boxed().toList();
+    filler.forEach(table::add);
+    // Each shares its bucket, its tag and its high half with the key that differs in bit 31.
+    List<Long> aimed =
+        new Random(2)
+            .longs()
+            .filter(
+                key ->
+                    table.index().bucketOf(Long.hashCode(key))
+                        == table.index().bucketOf(Long.hashCode(key ^ (1L << 31))))
+            .limit(200)
+            .boxed()
+            .toList();
+    aimed.forEach(table::add);
+    for (int round = 0; round < 2; round++) {
+      assertEquals(List.of("HALVED_LONGS", 0), List.of(KeyTables.mode(table), table.redraws()));
+      for (long key : aimed) {
+        assertEquals(key, table.keyAt(table.find(key)));
+        assertTrue(table.find(key ^ (1L << 31)) < 0);
+      }
+      // Removing these closes the gaps, so the signs must follow their keys.
+      filler.subList(1, filler.size()).forEach(table::discard);
+    }
   }
 }

@@ -10,6 +10,7 @@ import com.google.common.collect.ImmutableSet;
 import io.unihash.core.KeyHasher;
 import io.unihash.core.internal.random.Randomness;
 import io.unihash.testing.CountingKey;
+import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.InetAddress;
@@ -217,5 +218,23 @@ class ContentTest {
           }
         };
     assertEquals(ContentHash.OPAQUE, FUNCTION.fingerprintUnlessOpaque(anyScale));
+  }
+
+  @Test
+  void setsMapsAndEntriesThatEqualOnlyThemselvesAreOpaqueToo() {
+    for (Class<?> type : List.of(Set.class, Map.class, Map.Entry.class)) {
+      Object container =
+          Proxy.newProxyInstance(
+              null,
+              new Class<?>[] {type},
+              (self, method, arguments) ->
+                  switch (method.getName()) {
+                    case "equals" -> self == arguments[0];
+                    case "hashCode" -> 7;
+                    case "getKey", "getValue" -> "part";
+                    default -> throw new AssertionError(method);
+                  });
+      assertEquals(ContentHash.OPAQUE, FUNCTION.fingerprintUnlessOpaque(container));
+    }
   }
 }

@@ -1,6 +1,8 @@
 package io.unihash.perfect.internal.index;
 
 import io.unihash.core.internal.math.Mixing;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The two-level index of Fredman, Komlós and Szemerédi (1984), packed so that finding a cell reads
@@ -37,8 +39,9 @@ final class FksIndex extends WordIndex {
   private final long multiplier;
   private final long addend;
   private final long[] buckets;
-  private final int[] pooled;
-  private final long[] pool;
+
+  /** Null if no bucket is pooled, as in nearly every small table. */
+  private final @Nullable Pooled pooled;
 
   private final int slots;
   private final int draws;
@@ -56,8 +59,7 @@ final class FksIndex extends WordIndex {
     this.multiplier = multiplier;
     this.addend = addend;
     this.buckets = buckets;
-    this.pooled = pooled;
-    this.pool = pool;
+    this.pooled = pooled.length == 0 ? null : new Pooled(pooled, pool);
     this.slots = slots;
     this.draws = draws;
   }
@@ -99,12 +101,23 @@ final class FksIndex extends WordIndex {
       return ABSENT;
     }
     if ((header & ((1 << WINDOW_BITS) - 1)) == POOLED) {
-      return pooledSlot(hash, POOLED_INTS * (header >>> WINDOW_BITS));
+      return Objects.requireNonNull(pooled).slot(hash, POOLED_INTS * (header >>> WINDOW_BITS));
     }
     return (header >>> WINDOW_BITS) - Integer.bitCount(fromMark);
   }
 
-  private int pooledSlot(long hash, int record) {
-    return pooled[record] + FunctionPool.slot(pool, pooled[record + 2], hash, pooled[record + 1]);
+  private static final class Pooled {
+    private final int[] records;
+    private final long[] functions;
+
+    Pooled(int[] records, long[] functions) {
+      this.records = records;
+      this.functions = functions;
+    }
+
+    int slot(long hash, int record) {
+      return records[record]
+          + FunctionPool.slot(functions, records[record + 2], hash, records[record + 1]);
+    }
   }
 }
