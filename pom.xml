@@ -15,6 +15,7 @@
     <module>core</module>
     <module>collections</module>
     <module>perfect</module>
+    <module>cli</module>
     <module>bench</module>
   </modules>
 
@@ -488,7 +489,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Builds only what the demo needs; bench/pom.xml runs it. -->
+    <!-- Builds only what the demo needs; cli/pom.xml runs it. -->
     <profile>
       <id>demo</id>
       <properties>

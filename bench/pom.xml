@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>unihash-bench</artifactId>
-  <description>Benchmarks and the demo. Not published.</description>
+  <description>Benchmarks. Not published.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -30,6 +30,11 @@
     <dependency>
       <groupId>io.unihash</groupId>
       <artifactId>unihash-perfect</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.unihash</groupId>
+      <artifactId>unihash-cli</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -151,39 +156,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- The demo needs nothing of this module. -->
     <profile>
       <id>demo</id>
       <properties>
-        <!-- The file of keys; without one the demo takes the Unicode character names. -->
-        <keys></keys>
-        <!-- The demo needs none of the code that JMH generates. -->
-        <maven.compiler.proc>none</maven.compiler.proc>
+        <maven.main.skip>true</maven.main.skip>
       </properties>
-      <build>
-        <!-- Apart from the usual classes, which must not pass for complete without that code. -->
-        <directory>${project.basedir}/target/demo</directory>
-        <plugins>
-          <!-- Runs inside Maven's JVM, so a relative path means what it meant at the prompt. -->
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>java</goal>
-                </goals>
-                <configuration>
-                  <mainClass>io.unihash.bench.demo.Demo</mainClass>
-                  <arguments>
-                    <argument>--keys=${keys}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

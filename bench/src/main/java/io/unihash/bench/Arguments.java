@@ -1,7 +1,7 @@
 package io.unihash.bench;
 
-import io.unihash.bench.keys.KeyFile;
 import io.unihash.bench.keys.TextKeys;
+import io.unihash.cli.input.KeyFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package io.unihash.bench;
 
 import io.unihash.bench.run.Catalog;
+import io.unihash.cli.input.Failure;
 import java.io.IOException;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
@@ -33,7 +34,7 @@ public final class Main {
   public static void main(String[] args) {
     try {
       run(args.length == 0 ? List.of("help") : List.of(args));
-    } catch (UsageException e) {
+    } catch (UsageException | Failure e) {
       System.err.println(e.getMessage());
       System.exit(2);
     } catch (RunnerException e) {

@@ -242,4 +242,26 @@ class CombinatorsTest {
         NotSerializableException.class,
         () -> Serialization.write(multiplyShift().compose(Integer::longValue)));
   }
+
+  @Test
+  void vectorsGetTheBoundOfThePositionThatTellsThemApartBest() {
+    HashFamily<long[]> lossy =
+        HashFamilies.xorOverPositions(
+            HashFamilies.tabulation().<Long>compose(word -> word & 0xFF), 3);
+    assertEquals(1, lossy.collisionBound(new long[] {1, 2}, new long[] {1, 2}, 16));
+    assertEquals(1, lossy.collisionBound(new long[] {1, 2}, new long[] {1, 258}, 16));
+    assertEquals(1.0 / 16, lossy.collisionBound(new long[] {1, 2}, new long[] {257, 3}, 16));
+    assertEquals(1.0 / 16, lossy.collisionBound(new long[] {1}, new long[] {1, 0}, 16));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> lossy.collisionBound(new long[0], new long[1], 1L << 63));
+  }
+
+  @Test
+  void neitherOneRangeNorAnEncodingLendsAProperty() {
+    HashFamily<Long> narrowed = HashFamilies.withRange(HashFamilies.multiplyAddShift(), 16);
+    for (HashFamily<Long> base : List.of(narrowed, narrowed.<Long>compose(word -> word))) {
+      assertThrows(IllegalArgumentException.class, () -> HashFamilies.xorConstant(base));
+    }
+  }
 }

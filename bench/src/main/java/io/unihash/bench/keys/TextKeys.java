@@ -1,6 +1,8 @@
 package io.unihash.bench.keys;
 
 import io.unihash.bench.UsageException;
+import io.unihash.cli.demo.UnicodeNames;
+import io.unihash.cli.input.KeyFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;

@@ -1,6 +1,6 @@
 package io.unihash.bench.programs;
 
-import io.unihash.bench.keys.UnicodeNames;
+import io.unihash.cli.demo.UnicodeNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,5 +1,5 @@
 /** The demo that {@code mvn -q -Pdemo package} runs. */
 @NullMarked
-package io.unihash.bench.demo;
+package io.unihash.cli.demo;
 
 import org.jspecify.annotations.NullMarked;

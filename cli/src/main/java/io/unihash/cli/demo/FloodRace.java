@@ -1,6 +1,5 @@
-package io.unihash.bench.demo;
+package io.unihash.cli.demo;
 
-import io.unihash.bench.keys.CollidingKeys;
 import io.unihash.collections.UniversalHashMap;
 import java.util.HashMap;
 import java.util.List;
@@ -8,16 +7,18 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Sends keys with one hash code to {@code HashMap} and to {@code UniversalHashMap}. */
-final class FloodRace {
+public final class FloodRace {
   private final Narrator narrator;
   private final List<List<Integer>> keys;
 
-  FloodRace(Narrator narrator, int size) {
+  /** Makes so many keys. */
+  public FloodRace(Narrator narrator, int size) {
     this.narrator = narrator;
-    this.keys = IntStream.range(0, size).mapToObj(CollidingKeys::list).toList();
+    this.keys = IntStream.range(0, size).mapToObj(number -> List.of(number, -31 * number)).toList();
   }
 
-  void run() {
+  /** Times both maps. */
+  public void run() {
     narrator.heading(
         "Flood: put and get "
             + Narrator.count(keys.size(), "list")

@@ -1,4 +1,4 @@
-package io.unihash.bench.keys;
+package io.unihash.cli.demo;
 
 import java.util.ArrayList;
 import java.util.List;

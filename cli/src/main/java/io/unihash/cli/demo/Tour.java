@@ -1,9 +1,9 @@
-package io.unihash.bench.demo;
+package io.unihash.cli.demo;
 
-import static io.unihash.bench.demo.Narrator.count;
-import static io.unihash.bench.demo.Narrator.number;
+import static io.unihash.cli.demo.Narrator.count;
+import static io.unihash.cli.demo.Narrator.number;
 
-import io.unihash.bench.UsageException;
+import io.unihash.cli.input.Failure;
 import io.unihash.collections.UniversalHashMap;
 import io.unihash.perfect.Codec;
 import io.unihash.perfect.FksFile;
@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Counts the keys in each kind of table, and checks every answer against {@code HashMap}'s. */
-final class Tour {
+public final class Tour {
   /** A quadratic table suits few keys: these take some 4,000 slots. */
   private static final int QUADRATIC_KEYS = 64;
 
@@ -26,13 +26,15 @@ final class Tour {
   private final List<String> keys;
   private final Map<String, Integer> expected = new HashMap<>();
 
-  Tour(Narrator narrator, List<String> keys) {
+  /** Takes the keys, repeats included. */
+  public Tour(Narrator narrator, List<String> keys) {
     this.narrator = narrator;
     this.keys = keys;
     keys.forEach(key -> expected.merge(key, 1, Integer::sum));
   }
 
-  void run(String source) throws IOException {
+  /** Shows each table in turn. The source names the keys. */
+  public void run(String source) throws IOException {
     narrator.say(
         "Read %s from %s: %,d distinct, %s.",
         count(keys.size(), "key"),
@@ -113,7 +115,7 @@ final class Tour {
     try {
       FksFile.write(file, frozen, Codec.strings(), Codec.ints());
     } catch (IllegalArgumentException tooLong) {
-      throw new UsageException(
+      throw new Failure(
           "Cannot save the keys: " + tooLong.getMessage() + " Use a file with one key a line.");
     }
   }

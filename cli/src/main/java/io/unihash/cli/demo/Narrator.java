@@ -1,31 +1,31 @@
-package io.unihash.bench.demo;
+package io.unihash.cli.demo;
 
-import com.google.errorprone.annotations.FormatMethod;
-import java.io.PrintStream;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** Lays out the demo's output, the same in every locale. */
-final class Narrator {
-  private final PrintStream out;
+public final class Narrator {
+  private final Consumer<String> out;
 
-  Narrator(PrintStream out) {
+  /** Takes whoever prints a line. */
+  public Narrator(Consumer<String> out) {
     this.out = out;
   }
 
   void heading(String text) {
-    out.println();
-    out.println(text);
+    out.accept("");
+    out.accept(text);
   }
 
-  @FormatMethod
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
   void say(String format, Object... values) {
-    out.println(String.format(Locale.ROOT, format, values));
+    out.accept(String.format(Locale.ROOT, format, values));
   }
 
   /** Prints a measured figure beside what the theory says about it, if anything. */
   void figure(String name, long value, String theory) {
     String line = String.format(Locale.ROOT, "  %-16s %,11d   ", name, value);
-    out.println((theory.isEmpty() ? line : line + "theory: " + theory).stripTrailing());
+    out.accept((theory.isEmpty() ? line : line + "theory: " + theory).stripTrailing());
   }
 
   /** Returns a count with its noun, as in "1 key" and "1,024 keys". */

@@ -1,4 +1,4 @@
-package io.unihash.bench.keys;
+package io.unihash.cli.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.unihash.bench.UsageException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -50,18 +49,19 @@ class KeyFileTest {
   @Test
   void aLegacyCodePageIsRefusedAtItsLine() throws IOException {
     assertRefused(
-        save("a\r\n\r\nÅngström".getBytes(ISO_8859_1)), "line 3 is not valid UTF-8. Save");
+        save("a\r\n\r\nÅngström".getBytes(ISO_8859_1)), "line 3: it is not valid UTF-8. Save");
   }
 
   @Test
-  void utf16WithoutAMarkIsRefusedRatherThanMisread() throws IOException {
-    assertRefused(save("cat\ndog".getBytes(UTF_16LE)), "UTF-16 without a byte-order mark");
+  void utf16WithoutAMarkIsReadAndBinaryDataIsRefused() throws IOException {
+    assertEquals(List.of("cat", "dog"), KeyFile.read(save("cat\ndog".getBytes(UTF_16LE))));
+    assertRefused(save(new byte[] {1, 0, 0, 0, 2, 3}), "NUL bytes");
   }
 
   @Test
   void aFileCutInsideACharacterIsRefused() throws IOException {
     byte[] whole = "\uFEFFcat\ndog".getBytes(UTF_16LE);
-    assertRefused(save(Arrays.copyOf(whole, whole.length - 1)), "line 2 is not valid UTF-16LE");
+    assertRefused(save(Arrays.copyOf(whole, whole.length - 1)), "line 2: it is not valid UTF-16LE");
   }
 
   @Test
@@ -75,7 +75,7 @@ class KeyFileTest {
   }
 
   private static void assertRefused(String file, String cause) {
-    String message = assertThrows(UsageException.class, () -> KeyFile.read(file)).getMessage();
+    String message = assertThrows(Failure.class, () -> KeyFile.read(file)).getMessage();
     assertTrue(message.contains(file) && message.contains(cause), message);
     assertEquals(1, message.lines().count());
   }

@@ -1,0 +1,62 @@
+package io.unihash.cli;
+
+import java.util.Locale;
+import java.util.function.LongSupplier;
+
+/** The line that shows how far a build has come. */
+final class Progress {
+  private static final long NANOS_BETWEEN_LINES = 200_000_000;
+  private static final int BAR = 20;
+
+  private final Terminal console;
+  private final LongSupplier clock;
+  private String step = "";
+  private double lastShare;
+  private long stepStart;
+  private long lastShown;
+
+  Progress(Terminal console, LongSupplier clock) {
+    this.console = console;
+    this.clock = clock;
+    lastShown = clock.getAsLong();
+    stepStart = lastShown;
+  }
+
+  /**
+   * Shows the step, unless a line has just been shown.
+   *
+   * @param share how much of the step is done, or -1 if that is not known
+   */
+  void report(String name, long rows, double share) {
+    long now = clock.getAsLong();
+    if (!step.isEmpty() && (!name.equals(step) || share < lastShare)) {
+      stepStart = now;
+    }
+    step = name;
+    lastShare = share;
+    if (now - lastShown < NANOS_BETWEEN_LINES || now == stepStart) {
+      return;
+    }
+    lastShown = now;
+    double seconds = (now - stepStart) / 1e9;
+    String counts = String.format(Locale.ROOT, "%,d rows, %,.0f a second", rows, rows / seconds);
+    if (share <= 0) {
+      console.status(name + " " + counts);
+    } else {
+      long left = Math.round(seconds * (1 - share) / share);
+      console.status(
+          String.format(
+              Locale.ROOT,
+              "%s [%-20s] %s, %d:%02d left",
+              name,
+              "#".repeat((int) (share * BAR)),
+              counts,
+              left / 60,
+              left % 60));
+    }
+  }
+
+  void clear() {
+    console.status("");
+  }
+}
