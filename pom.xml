@@ -489,6 +489,14 @@
         </plugins>
       </build>
     </profile>
+    <!-- Adds the connector for Spark, whose dependencies are a large download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+
     <!-- Builds only what the demo needs; cli/pom.xml runs it. -->
     <profile>
       <id>demo</id>

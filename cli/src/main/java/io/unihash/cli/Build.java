@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -123,6 +124,7 @@ final class Build implements Main.Subcommand {
   @Nullable Charset encoding;
 
   private final LineNumbers lines = new LineNumbers();
+  private final Doubts doubts = new Doubts();
   private long rows;
 
   @Override
@@ -138,8 +140,8 @@ final class Build implements Main.Subcommand {
       } finally {
         progress.clear();
       }
-      FksFileDescription written =
-          shards == null ? FksFile.describe(target) : ShardedFksFile.describe(target);
+      FksFileDescription written = describeOutput();
+      doubts.report(source.name(), console);
       long dropped = rows - written.entries();
       console.note(
           "Wrote "
@@ -173,6 +175,13 @@ final class Build implements Main.Subcommand {
           output
               + " is a directory. Name a file, or pass --shards to write a sharded dictionary there.");
     }
+    if (output.matches("(?i).*\\.(csv|tsv|jsonl|ndjson|txt|gz)")
+        && Files.isRegularFile(target)
+        && Files.size(target) > 0
+        && oldEntries() < 0) {
+      throw new Failure(
+          output + " looks like a table, which would be lost. Name another file after -o.");
+    }
     if (shards != null && (shards < 1 || shards > ShardedFksFile.MAX_SHARDS)) {
       throw new Failure("--shards takes a number from 1 to " + ShardedFksFile.MAX_SHARDS + ".");
     }
@@ -181,6 +190,21 @@ final class Build implements Main.Subcommand {
         && Files.isSameFile(Source.path(input), target)) {
       throw new Failure(output + " is the input, which would be lost. Name another file after -o.");
     }
+  }
+
+  /** Returns the entries of the dictionary that is to be replaced, or -1 if there is none. */
+  private long oldEntries() {
+    try {
+      return describeOutput().entries();
+    } catch (IOException none) {
+      return -1;
+    }
+  }
+
+  private FksFileDescription describeOutput() throws IOException {
+    return shards == null
+        ? FksFile.describe(Source.path(output))
+        : ShardedFksFile.describe(Source.path(output));
   }
 
   private static TextForm<?> cellOf(Type type) {
@@ -226,8 +250,16 @@ final class Build implements Main.Subcommand {
                   full.getMessage() + ". Pass --shards, with a larger number.");
             }
             lines.add(line);
+            doubts.check(
+                line, keys.isNumber() ? null : keyText, values.isNumber() ? null : valueText);
             rows++;
           });
+      if (rows == 0 && input.equals("-") && oldEntries() > 0) {
+        throw new Failure(
+            "standard input had no rows, as after a failed command, so "
+                + output
+                + " stays. To empty it, remove it first.");
+      }
       if (source.share() < 0) {
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(SIGNAL_MILLIS));
       }
@@ -258,7 +290,10 @@ final class Build implements Main.Subcommand {
     T parsed = cell.parse(text);
     if (parsed == null) {
       String remedy =
-          rows == 0 && !header
+          rows == 0
+                  && !header
+                  && Stream.of(key, value)
+                      .allMatch(column -> column == null || column.matches("[0-9]+"))
               ? "If this row is a header, pass --header."
               : "Mend the cell, or leave out --" + role + "-type to keep it as text.";
       throw Failure.at(

@@ -11,6 +11,11 @@ import picocli.CommandLine.Option;
     description = {"Print every entry, in a form that build reads."},
     footer = {"", "Example:", "  unihash dump prices.fks --format jsonl"})
 final class Dump implements Main.Subcommand {
+  /**
+   * A longer cell is quoted, so that build knows a dump even if it cannot see the first row whole.
+   */
+  private static final int LONG_CELL = 10_000;
+
   enum Format {
     TSV,
     JSONL
@@ -52,7 +57,10 @@ final class Dump implements Main.Subcommand {
     // Unquoted, these would read as an empty row, a byte-order mark, JSON or Excel's first line.
     String start = cell.stripLeading();
     boolean quoted =
-        start.isEmpty() || "\uFEFF{[".indexOf(start.charAt(0)) >= 0 || cell.startsWith("sep=");
+        cell.length() > LONG_CELL
+            || start.isEmpty()
+            || "\uFEFF{[".indexOf(start.charAt(0)) >= 0
+            || cell.startsWith("sep=");
     for (int index = 0; index < cell.length() && !quoted; index++) {
       quoted = cell.charAt(index) < ' ' || cell.charAt(index) == '"';
     }

@@ -101,6 +101,8 @@ class BuildTest {
     assertBuilds(ENTRIES, Run.fed(parts.toByteArray(), "build", "-", "-o", target, "--header"));
     build(Arrays.copyOf(parts.toByteArray(), parts.size() - 9), "--header")
         .failedWith("gzip", "cut short");
+    parts.write(parts.toByteArray(), 0, 6);
+    build(parts.toByteArray(), "--header").failedWith("gzip", "cut short");
   }
 
   @Test
@@ -121,6 +123,11 @@ class BuildTest {
     assertBuilds(Map.of("1.50", "true"), build("{\"a\":1.50,\"b\":true}", ""));
     assertBuilds(Map.of("b", "a"), build("a:b", "--delimiter : --key 2"));
     assertBuilds(Map.of("a", "5"), build("id,2024\na,5", "--key id --value 2024"));
+    assertBuilds(Map.of("A", "1,50", "B", "2,75"), build("A;1,50\nB;2,75;", ""));
+    assertBuilds(
+        Map.of("A", "1", "B", "2"),
+        build("k,v\nA,1\n\uFEFF\"k\",\"v\"\n\uFEFF\"B\",2", "--header"));
+    assertBuilds(Map.of("a", "v"), build("{\"value\":\"v\",\"Key\":\"a\"}", ""));
     assertBuilds(Map.of(), build("", ""));
   }
 
@@ -133,6 +140,9 @@ class BuildTest {
         "a,1~b,2~c,3,4 # `` # line 3: the row has 3 cells, but line 1 has 2. Put quotes",
         "a,1~b,\"2~c,3 # `` # line 2: a quote is out of place",
         "a,1~\"b\"x,2 # `` # line 2: a quote is out of place",
+        "a\t1,2~b\t3,4~c,d # `` # line 3: the row has 1 cell",
+        "Smith, J|4~Doe, J|5 # `` # Name the right one with --delimiter",
+        "Sorted by,price~sku,price~A,1 # --value price # line 2: this row and line 1 could both be the header",
         "a~b # `` # line 1: there is only one column",
         "a,b;c~d,e;f # `` # Name the right one with --delimiter",
         "a,1~b,1.5 # --value-type long # line 2: the value \"1.5\" is not a whole number of 64 bits. Mend",
@@ -160,6 +170,14 @@ class BuildTest {
   }
 
   @Test
+  void cellsThatMayNotBeMeantAsTheyStandGetANote() throws IOException {
+    assertEquals(1, build("a,1", "").succeeded().err().lines().count());
+    List<String> notes = build("a,1\nb, 2\nc, 3\nTotal,", "").succeeded().err().lines().toList();
+    assertTrue(notes.get(0).matches(".*line 4 has an empty key or value.* 1\\."), notes.get(0));
+    assertTrue(notes.get(1).matches(".*line 2 has a space.* 2\\."), notes.get(1));
+  }
+
+  @Test
   void aRepeatCanBeDroppedAndIsCounted() throws IOException {
     assertBuilds(Map.of("a", "1", "b", "2"), build("a,1\nb,2\na,3", "--on-repeat first"));
     Run last = build("a,1\nb,2\na,3", "--on-repeat last");
@@ -183,6 +201,21 @@ class BuildTest {
   void theInputIsNeverTheOutput() throws IOException {
     Files.writeString(target, "a,1");
     Run.of("build", target, "-o", target).failedWith("is the input");
+    Path table = Files.writeString(directory.resolve("other.csv"), "b,2");
+    Run.of("build", target, "-o", table).failedWith("looks like a table");
+  }
+
+  @Test
+  void anEmptyPipeDoesNotEmptyADictionary() throws IOException {
+    build("a,1", "").succeeded();
+    Run.of("build", "-", "-o", target).failedWith("had no rows");
+    assertEquals("a\t1\n", Run.of("dump", target).out());
+  }
+
+  @Test
+  void aDumpWhoseFirstRowIsVeryLongBuildsTheSameBytes() throws IOException {
+    aDumpBuildsTheSameBytesAgain(Map.of("Smith, John", "line one, x\n".repeat(7_000)), false);
+    aDumpBuildsTheSameBytesAgain(Map.of("a,b;".repeat(20_000), "1"), false);
   }
 
   @Provide

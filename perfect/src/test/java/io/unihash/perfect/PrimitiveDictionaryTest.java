@@ -189,4 +189,10 @@ class PrimitiveDictionaryTest {
     }
     assertTrue(allocated < keys.length, allocated + " bytes");
   }
+
+  @Test
+  void repeatedLongsLeaveTheFirstOfEachInOrder() {
+    assertEquals(List.of(5L, 900L, 70L), List.copyOf(LongFksSet.of(5, 900, 5, 70, 900)));
+    assertEquals(List.of(5L, 900L, 70L), List.copyOf(LongQuadraticSet.of(5, 900, 5, 70, 900)));
+  }
 }

@@ -210,7 +210,7 @@ class ShardedFksFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2})
+  @ValueSource(ints = {1, 2, 3})
   void aWriterThatOthersOvertookIsRefused(int commits) throws IOException {
     try (var late = writer(2)) {
       late.putAll(numbered(5));
@@ -220,7 +220,7 @@ class ShardedFksFileTest {
       assertFails(IOException.class, "Another writer", late::commit);
     }
     assertEquals(numbered(9), open());
-    assertEquals(2 * commits, names().size());
+    assertEquals(2 * Math.min(commits, 2), names().size());
   }
 
   @Test

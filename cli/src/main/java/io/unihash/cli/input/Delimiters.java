@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Tells a table's delimiter from its first rows, or refuses to guess. */
 final class Delimiters {
@@ -16,11 +15,13 @@ final class Delimiters {
 
   private static final Pattern LOOSE_COMMA = Pattern.compile("(?<![0-9]),|,(?![0-9])");
 
+  private static final Pattern LONG_CELL = Pattern.compile("([^\\t\\r\\n]*\\t)?\"");
+
   /**
    * How well a delimiter suits.
    *
    * @param names how many of the named columns it finds in one row
-   * @param share the share of the rows that it cuts into the commonest number of cells, from two up
+   * @param share the share of the rows that it divides, or 1 if that is the first and most others
    */
   private record Fit(char delimiter, long names, double share) {}
 
@@ -39,7 +40,9 @@ final class Delimiters {
     if (request.delimiter() != null) {
       return request.delimiter();
     }
-    if (request.format() == Pairs.Format.TSV) {
+    boolean named =
+        request.format() == null && file.matches("(?i).*\\.tsv(\\.gz)?") && head.indexOf('\t') >= 0;
+    if (request.format() == Pairs.Format.TSV || named) {
       return '\t';
     }
     if (Pattern.compile(Rows.EXCEL_HINT + "[^\"\\r\\n][\\r\\n]").matcher(head).lookingAt()) {
@@ -50,6 +53,7 @@ final class Delimiters {
     List<Fit> fits =
         CANDIDATES
             .chars()
+            .skip(request.format() == Pairs.Format.CSV ? 1 : 0)
             .mapToObj(candidate -> fit((char) candidate, columns))
             .sorted(better)
             .toList();
@@ -77,7 +81,7 @@ final class Delimiters {
       return !file.toLowerCase(Locale.ROOT).matches(".*\\.csv(\\.gz)?");
     }
     // Semicolons are what spreadsheets take where numbers have a decimal comma.
-    return other == '|' || !LOOSE_COMMA.matcher(head).find();
+    return winner == ';' && other == ',' && !LOOSE_COMMA.matcher(head).find();
   }
 
   private Fit fit(char delimiter, Columns columns) {
@@ -88,12 +92,18 @@ final class Delimiters {
       for (Rows.Row row = rows.next(); row != null; row = rows.next()) {
         sample.add(row.cells());
       }
-      if (!whole && sample.size() > 1) {
+      if (!whole && !sample.isEmpty()) {
         sample.remove(sample.size() - 1);
       }
     } catch (CsvParseException e) {
       // The start of a longer text may well end inside quotes.
       broken = whole ? 1 : 0;
+    }
+    if (!whole && sample.isEmpty()) {
+      // Not even one row fits. That is a dump's long cell if a quote opens it, first or after a
+      // tab.
+      return new Fit(
+          delimiter, 0, delimiter == '\t' && LONG_CELL.matcher(head).lookingAt() ? 1 : 0);
     }
     long names =
         sample.stream()
@@ -101,14 +111,11 @@ final class Delimiters {
             .mapToLong(columns::matches)
             .max()
             .orElse(0);
-    long alike =
-        sample.stream()
-            .filter(row -> row.size() > 1)
-            .collect(Collectors.groupingBy(List::size, Collectors.counting()))
-            .values()
-            .stream()
-            .reduce(0L, Math::max);
-    return new Fit(delimiter, names, (double) alike / Math.max(1, sample.size() + broken));
+    long divided = sample.stream().filter(row -> row.size() > 1).count();
+    double share = (double) divided / Math.max(1, sample.size() + broken);
+    // A few ragged rows must not hand the win to another delimiter: they are an error of their own.
+    return new Fit(
+        delimiter, names, share > 0.5 && sample.get(0).size() > 1 && broken == 0 ? 1 : share);
   }
 
   static String describe(char delimiter) {

@@ -1,7 +1,6 @@
 package io.unihash.cli.input;
 
 import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -9,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 
 /** Tells from a stream's first bytes how it is compressed and encoded. */
 final class Encodings {
@@ -32,15 +30,7 @@ final class Encodings {
     if (!startsWith(peek(in), GZIP)) {
       return in;
     }
-    // The JDK's class looks for a further member only if bytes seem to be available.
-    InputStream eager =
-        new FilterInputStream(in) {
-          @Override
-          public int available() {
-            return 1;
-          }
-        };
-    return new BufferedInputStream(new GZIPInputStream(eager, 1 << 16), HEAD_BYTES);
+    return new BufferedInputStream(Gunzip.of(in), HEAD_BYTES);
   }
 
   /** Returns the first bytes, but does not wait for more than a line that someone types. */

@@ -36,10 +36,20 @@ public final class Failure extends RuntimeException {
                 ? "there is no such file"
                 : e instanceof AccessDeniedException ? "permission denied" : "it cannot be used";
       }
-      return new Failure(name + ": " + reason + ". Check the path.");
+      String remedy =
+          reason.contains("open files")
+              ? "Use fewer --shards, or raise ulimit -n."
+              : reason.contains("shard")
+                  ? "Restore it, or build the dictionary again."
+                  : "Check the path.";
+      return new Failure(name + ": " + reason + ". " + remedy);
     }
     String message = Objects.requireNonNullElse(e.getMessage(), "reading or writing failed");
-    return new Failure(message.contains(file) ? message : file + ": " + message);
+    String remedy =
+        message.contains("magic number")
+            ? ". Name a file that build wrote, or the directory of a sharded dictionary."
+            : "";
+    return new Failure((message.contains(file) ? message : file + ": " + message) + remedy);
   }
 
   /** Returns a cell or a name in quotes, cut short if it is long. */

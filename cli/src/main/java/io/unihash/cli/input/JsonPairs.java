@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads keys and values from JSON Lines: one object for each entry. */
@@ -79,7 +80,8 @@ final class JsonPairs {
   private List<String> choose(long line) {
     if (request.key() == null
         && request.value() == null
-        && names.containsAll(List.of("key", "value"))) {
+        && Stream.of("key", "value")
+            .allMatch(usual -> names.stream().anyMatch(usual::equalsIgnoreCase))) {
       return List.of("key", "value");
     }
     if (names.size() < 2 && (request.key() == null || request.value() == null)) {

@@ -58,7 +58,9 @@ public final class Pairs {
     String head = new String(start, 0, length);
     boolean json =
         request.format() == null
-            ? request.delimiter() == null && JSON.matcher(head).lookingAt()
+            ? request.delimiter() == null
+                && (JSON.matcher(head).lookingAt()
+                    || source.name().matches("(?i).*\\.(jsonl|ndjson)(\\.gz)?"))
             : request.format() == Format.JSONL;
     if (json) {
       new JsonPairs(source.name(), request).read(reader, sink);

@@ -91,6 +91,10 @@ final class Rows {
       // Files that were joined end to end carry byte-order marks in the middle too.
       int mark = index == 0 && !inQuotes && length > 0 && text[offset] == '\uFEFF' ? 1 : 0;
       String cell = new String(text, offset + mark, length - mark);
+      if (mark > 0 && cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")) {
+        // The mark has hidden the quotes from the parser.
+        cell = cell.substring(1, cell.length() - 1).replace("\"\"", "\"");
+      }
       cells.add(cell);
       blank = blank && cell.isBlank();
       quoted |= inQuotes;

@@ -27,7 +27,20 @@ final class TablePairs {
       }
       Columns.Choice choice = columns.choose(first.line(), first.cells());
       boolean header = columns.hasHeader();
-      for (Row row = header ? rows.next() : first; row != null; row = rows.next()) {
+      Row row = header ? rows.next() : first;
+      int named = columns.names().size();
+      if (row != null
+          && named > 0
+          && columns.matches(row.cells()) == named
+          && !row.cells().equals(first.cells())) {
+        throw Failure.at(
+            file,
+            row.line(),
+            "this row and line "
+                + first.line()
+                + " could both be the header. Name both columns, or choose them by number with --header.");
+      }
+      for (; row != null; row = rows.next()) {
         checkWidth(row, first, rows.delimiter());
         // Files that were joined end to end repeat their header.
         if (!header || !row.cells().equals(first.cells())) {

@@ -18,6 +18,7 @@ import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +73,9 @@ public final class NewShards implements Output {
     try {
       Files.createDirectory(directory);
       return true;
+    } catch (NoSuchFileException noParent) {
+      throw new NoSuchFileException(
+          directory.toString(), null, "its parent directory does not exist");
     } catch (FileAlreadyExistsException exists) {
       if (!Files.isDirectory(directory)) {
         throw new FileSystemException(directory.toString(), null, "not a directory");
@@ -102,6 +106,7 @@ public final class NewShards implements Output {
 
   @Override
   public void commit(ProgressListener listener, OnRepeat policy) throws IOException {
+    version.requireLatest(store);
     routesOut.close();
     listener.progress(Phase.WRITING, entries, entries);
     List<Shard> shards = new ArrayList<>();

@@ -107,15 +107,10 @@ public final class Versions {
      */
     public void publish(Store store, Manifest manifest) throws IOException {
       // The listing catches a writer so late that the manifest of its number has come and gone.
-      if (latestNumber(store) >= number
-          || !store.create(
-              "manifest-" + padded(number),
-              manifest.toBytes(),
-              temporaryPrefix() + "manifest.tmp")) {
-        throw new IOException(
-            "Another writer has replaced the dictionary in "
-                + store
-                + " since this one began. Its version stays.");
+      requireLatest(store);
+      if (!store.create(
+          "manifest-" + padded(number), manifest.toBytes(), temporaryPrefix() + "manifest.tmp")) {
+        throw overtaken(store);
       }
       Set<String> kept = manifest.shards().stream().map(Shard::name).collect(Collectors.toSet());
       try {
@@ -128,6 +123,19 @@ public final class Versions {
       } catch (IOException leftForTheNextCommit) {
         // The dictionary is replaced, so this must not be a failure.
       }
+    }
+
+    void requireLatest(Store store) throws IOException {
+      if (latestNumber(store) >= number) {
+        throw overtaken(store);
+      }
+    }
+
+    private static IOException overtaken(Store store) {
+      return new IOException(
+          "Another writer has replaced the dictionary in "
+              + store
+              + " since this one began. Its version stays.");
     }
 
     private boolean isOld(String name) {

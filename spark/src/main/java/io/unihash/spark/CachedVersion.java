@@ -1,0 +1,109 @@
+package io.unihash.spark;
+
+import io.unihash.perfect.Codec;
+import io.unihash.perfect.internal.file.OpenFile;
+import io.unihash.perfect.internal.shard.Manifest;
+import io.unihash.perfect.internal.shard.Shard;
+import io.unihash.perfect.internal.shard.Versions;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shards of one version in this JVM. Each is fetched when a task first needs it, checked,
+ * mapped, and then shared by all tasks.
+ */
+final class CachedVersion {
+  /** As many as a directory keeps. A running task holds on to an older one by itself. */
+  private static final int VERSIONS_KEPT = 2;
+
+  /** For each directory its versions, with the one used last at the end. */
+  private static final Map<String, List<CachedVersion>> BY_DIRECTORY = new HashMap<>();
+
+  private final Manifest manifest;
+  private final List<Slot> slots;
+
+  private CachedVersion(Manifest manifest) {
+    this.manifest = manifest;
+    this.slots = manifest.shards().stream().map(Slot::new).toList();
+  }
+
+  static synchronized CachedVersion of(Directory directory, Manifest manifest) {
+    List<CachedVersion> versions =
+        BY_DIRECTORY.computeIfAbsent(directory.toString(), unused -> new ArrayList<>());
+    CachedVersion version =
+        versions.stream()
+            .filter(known -> known.manifest.equals(manifest))
+            .findFirst()
+            .orElseGet(() -> new CachedVersion(manifest));
+    versions.remove(version);
+    versions.add(version);
+    if (versions.size() > VERSIONS_KEPT) {
+      // It is not closed, since a task may be reading it; the collector unmaps it.
+      versions.remove(0);
+    }
+    return version;
+  }
+
+  /** Returns the value of an encoded key, or null. */
+  @Nullable Object get(byte[] key, Directory directory) throws IOException {
+    Slot slot = slots.get(manifest.router().shardOf(key));
+    OpenFile<?, ?> file = slot.file;
+    return (file == null ? slot.fetch(directory) : file).valueOf(key);
+  }
+
+  private final class Slot {
+    private final Shard shard;
+    private volatile @Nullable OpenFile<?, ?> file;
+
+    Slot(Shard shard) {
+      this.shard = shard;
+    }
+
+    /** A failure is not remembered, so that Spark's next attempt fetches again. */
+    synchronized OpenFile<?, ?> fetch(Directory directory) throws IOException {
+      OpenFile<?, ?> open = file;
+      if (open == null) {
+        try (Scratch copy = Scratch.create()) {
+          download(directory, copy.file());
+          Codec<?> keys = ColumnType.ofCodec(manifest.keyCodec(), directory).codec();
+          Codec<?> values = ColumnType.ofCodec(manifest.valueCodec(), directory).codec();
+          open = shard.open(copy.file(), keys, values, /* verified= */ true);
+        } catch (IOException e) {
+          throw explained(e, directory);
+        }
+        file = open;
+      }
+      return open;
+    }
+
+    private void download(Directory directory, Path copy) throws IOException {
+      try (InputStream in = directory.read(shard.name());
+          OutputStream out = Files.newOutputStream(copy)) {
+        if (in == null) {
+          throw new FileNotFoundException("it is missing");
+        }
+        in.transferTo(out);
+      }
+    }
+
+    private IOException explained(IOException cause, Directory directory) throws IOException {
+      long latest = Versions.latestNumber(directory);
+      return new IOException(
+          latest >= manifest.number() + VERSIONS_KEPT
+              ? "The dictionary %s was replaced twice since this lookup began with version %s, which is now removed. Call lookup again, for version %s."
+                  .formatted(directory, manifest.number(), latest)
+              : "Cannot fetch the shard %s of %s: %s"
+                  .formatted(shard.name(), directory, cause.getMessage()),
+          cause);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package io.unihash.spark;
+
+import io.unihash.core.internal.keys.Keys;
+import io.unihash.perfect.Codec;
+import java.util.stream.Stream;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
+
+/** The types of column that a dictionary holds, each with its built-in codec. */
+enum ColumnType {
+  STRING,
+  INT,
+  LONG,
+  BINARY;
+
+  DataType dataType() {
+    return switch (this) {
+      case STRING -> DataTypes.StringType;
+      case INT -> DataTypes.IntegerType;
+      case LONG -> DataTypes.LongType;
+      case BINARY -> DataTypes.BinaryType;
+    };
+  }
+
+  Codec<?> codec() {
+    return switch (this) {
+      case STRING -> Codec.strings();
+      case INT -> Codec.ints();
+      case LONG -> Codec.longs();
+      case BINARY -> Codec.bytes();
+    };
+  }
+
+  static ColumnType ofColumn(String name, DataType type) {
+    return Stream.of(values())
+        .filter(candidate -> candidate.dataType().equals(type))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "The column %s has the type %s, but a dictionary takes string, int, bigint or binary. Cast it."
+                        .formatted(name, type.simpleString())));
+  }
+
+  static ColumnType ofCodec(String name, Directory directory) {
+    return Stream.of(values())
+        .filter(candidate -> candidate.codec().name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "%s has the codec \"%s\", which is no type of column"
+                        .formatted(directory, name)));
+  }
+
+  /**
+   * Returns a cell's encoding, or null for a number that this type cannot hold. As in a join, whole
+   * numbers of any width compare by their value.
+   *
+   * @throws IllegalArgumentException for a cell of another kind
+   */
+  byte @Nullable [] encode(Object cell) {
+    if (cell instanceof String text && this == STRING) {
+      return Codec.strings().encode(text);
+    }
+    if (cell instanceof byte[] bytes && this == BINARY) {
+      return bytes;
+    }
+    if (cell instanceof Long
+        || cell instanceof Integer
+        || cell instanceof Short
+        || cell instanceof Byte) {
+      long number = ((Number) cell).longValue();
+      if (this == LONG) {
+        return Codec.longs().encode(number);
+      }
+      if (this == INT) {
+        return (int) number == number ? Codec.ints().encode((int) number) : null;
+      }
+    }
+    throw new IllegalArgumentException(
+        "The dictionary's keys have the type %s, but %s is a %s. Cast the column."
+            .formatted(
+                dataType().simpleString(), Keys.describe(cell), cell.getClass().getSimpleName()));
+  }
+}

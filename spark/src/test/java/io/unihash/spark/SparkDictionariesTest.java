@@ -1,0 +1,281 @@
+package io.unihash.spark;
+
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.expr;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.sum;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.unihash.collections.Object2IntUniversalHashMap;
+import io.unihash.core.KeyHasher;
+import io.unihash.perfect.Codec;
+import io.unihash.perfect.FksMap;
+import io.unihash.perfect.ShardedFksFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs on two real executor JVMs, under Kryo. */
+@Timeout(300)
+class SparkDictionariesTest {
+  private static SparkSession spark;
+
+  @TempDir Path parent;
+  private Path directory;
+  private String watched;
+
+  @BeforeAll
+  static void startTheCluster() throws IOException {
+    spark =
+        Cluster.start(
+            1024,
+            new SparkConf()
+                .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .set("spark.kryo.registrator", "io.unihash.spark.UnihashKryoRegistrator")
+                .set("spark.hadoop.fs.watched.impl", WatchedFileSystem.class.getName())
+                .set("spark.sql.shuffle.partitions", "2")
+                .set("spark.task.maxFailures", "2"));
+  }
+
+  @AfterAll
+  static void stopTheCluster() {
+    spark.stop();
+  }
+
+  @BeforeEach
+  void nameTheDirectory() {
+    directory = parent.resolve("two words");
+    watched = "watched://" + directory;
+  }
+
+  /** Returns "sku 0" to 0 and so on, with each number multiplied. */
+  private static Dataset<Row> prices(int size, int factor) {
+    return spark
+        .range(0, size, 1, 3)
+        .select(concat(lit("sku "), col("id")).as("sku"), col("id").multiply(factor).as("price"));
+  }
+
+  private static long total(Column price) {
+    return prices(1_000, 1).select(price.as("found")).agg(sum("found")).first().getLong(0);
+  }
+
+  private List<String> names() throws IOException {
+    try (Stream<Path> files = Files.list(directory)) {
+      return files.map(file -> file.getFileName().toString()).sorted().toList();
+    }
+  }
+
+  private static void assertSays(String part, Throwable thrown) {
+    assertTrue(
+        Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+            .anyMatch(cause -> String.valueOf(cause.getMessage()).contains(part)),
+        thrown::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"string,bigint", "bigint,binary", "int,string", "binary,int"})
+  void aLookupEqualsSparksOwnJoin(String keyType, String valueType) {
+    Dataset<Row> entries =
+        spark
+            .range(-5_000, 5_000, 1, 3)
+            .select(typed("id * 3", keyType).as("k"), typed("id", valueType).as("v"));
+    Dataset<Row> queries =
+        spark
+            .range(-20_000, 20_000, 1, 3)
+            .select(col("id"), typed("nullif(id, 9)", keyType).as("k"));
+    SparkDictionaries.write(entries, "k", "v", directory.toString(), 5);
+
+    Dataset<Row> found =
+        queries.withColumn("v", SparkDictionaries.lookup(spark, directory.toString(), col("k")));
+    Dataset<Row> joined = queries.join(entries, new String[] {"k"}, "left").select("id", "k", "v");
+    assertEquals(joined.orderBy("id").collectAsList(), found.orderBy("id").collectAsList());
+    assertFalse(found.queryExecution().executedPlan().toString().contains("Exchange"));
+  }
+
+  private static Column typed(String number, String type) {
+    return (type.endsWith("int") ? expr(number) : concat(lit("é"), expr(number))).cast(type);
+  }
+
+  @Test
+  void thePagesJobRunsAndItsDictionaryOpensWithoutSpark() throws IOException {
+    Dataset<Row> rows = prices(1_000, 2);
+    Dataset<Row> orders = prices(3, 1).drop("price");
+    String path = directory.toString();
+
+    SparkDictionaries.write(rows, "sku", "price", path);
+    Dataset<Row> priced =
+        orders.withColumn("price", SparkDictionaries.lookup(spark, path, col("sku")));
+
+    assertEquals(4, priced.collectAsList().get(2).getLong(1));
+    assertEquals(
+        1_998L, ShardedFksFile.open(directory, Codec.strings(), Codec.longs()).get("sku 999"));
+    assertEquals(2, names().size());
+    String source =
+        Files.readString(Path.of("src/test/java/io/unihash/spark/SparkDictionariesTest.java"));
+    String example = Files.readString(Path.of("../docs/spark.md")).split("```(java)?", -1)[1];
+    assertTrue(source.replaceAll("\\s", "").contains(example.replaceAll("\\s", "")), example);
+  }
+
+  @Test
+  void numbersMatchByValueAndOtherKindsAreRefused() {
+    SparkDictionaries.write(spark.sql("select 7 k, 1 v"), "k", "v", watched);
+    Dataset<Row> queries = spark.sql("select * from values (7L), (4294967303L) as t(k)");
+    List<Row> found =
+        queries.select(SparkDictionaries.lookup(spark, watched, col("k"))).collectAsList();
+    assertEquals(Arrays.asList(1, null), found.stream().map(row -> row.get(0)).toList());
+    assertSays(
+        "keys have the type int",
+        assertThrows(
+            Exception.class, () -> total(SparkDictionaries.lookup(spark, watched, col("sku")))));
+  }
+
+  @Test
+  void anEmptyTableGivesADictionaryOfNoKeys() {
+    SparkDictionaries.write(prices(0, 1), "sku", "price", watched);
+    assertTrue(
+        prices(1, 1)
+            .select(SparkDictionaries.lookup(spark, watched, col("sku")))
+            .first()
+            .isNullAt(0));
+  }
+
+  @Test
+  void badRowsAreNamedAndPublishNothing() throws IOException {
+    assertSays(
+        "manifest",
+        assertThrows(
+            UncheckedIOException.class,
+            () -> SparkDictionaries.lookup(spark, parent.toString(), col("sku"))));
+    SparkDictionaries.write(prices(1_000, 1), "sku", "price", watched, 1);
+    List<String> before = names();
+    Map<String, Dataset<Row>> faults =
+        Map.of(
+            "key sku 7 is repeated", prices(1_000, 1).union(prices(8, 1).where("price = 7")),
+            "column sku holds a null",
+                prices(1_000, 1).withColumn("sku", expr("nullif(sku, 'sku 7')")),
+            "column price is null for the key sku 7",
+                prices(1_000, 1).withColumn("price", expr("nullif(price, 7)")),
+            "column price has the type double", prices(1_000, 1).withColumn("price", lit(0.5)));
+    faults.forEach(
+        (message, rows) ->
+            assertSays(
+                message,
+                assertThrows(
+                    IllegalArgumentException.class,
+                    () -> SparkDictionaries.write(rows, "sku", "price", watched, 1))));
+    assertEquals(before, names());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fail", "kill"})
+  void aTaskThatFailsMidwayOrLosesItsExecutorIsRetriedAndLeavesNoFile(String accident)
+      throws IOException {
+    Files.createFile(parent.resolve(accident));
+    SparkDictionaries.write(prices(1_000, 1), "sku", "price", watched, 4);
+
+    assertFalse(Files.exists(parent.resolve(accident)));
+    assertEquals(1 + 4, names().size(), names().toString());
+    assertEquals(499_500, total(SparkDictionaries.lookup(spark, watched, col("sku"))));
+  }
+
+  @Test
+  void eachExecutorFetchesAShardOnceAndOnlyWhenItNeedsIt() throws IOException {
+    SparkDictionaries.write(prices(1_000, 1), "sku", "price", watched, 4);
+    assertEquals(
+        0,
+        prices(1, 1)
+            .select(SparkDictionaries.lookup(spark, watched, col("sku")))
+            .collectAsList()
+            .get(0)
+            .getLong(0));
+    assertEquals(1, Files.readAllLines(parent.resolve("opened")).size());
+    for (int query = 0; query < 3; query++) {
+      assertEquals(499_500, total(SparkDictionaries.lookup(spark, watched, col("sku"))));
+    }
+    List<String> opened = Files.readAllLines(parent.resolve("opened"));
+    assertEquals(opened.stream().distinct().toList(), opened);
+    assertFalse(
+        opened.stream().anyMatch(line -> line.startsWith(ProcessHandle.current().pid() + " ")));
+  }
+
+  @Test
+  void aQueryKeepsItsVersionThroughOneReplacementAndSaysSoAfterTwo() {
+    SparkDictionaries.write(prices(1_000, 1), "sku", "price", watched, 2);
+    Column first = SparkDictionaries.lookup(spark, watched, col("sku"));
+    SparkDictionaries.write(prices(1_000, 2), "sku", "price", watched, 3);
+    Column second = SparkDictionaries.lookup(spark, watched, col("sku"));
+    SparkDictionaries.write(prices(1_000, 3), "sku", "price", watched, 2);
+
+    assertEquals(2 * 499_500, total(second));
+    assertEquals(3 * 499_500, total(SparkDictionaries.lookup(spark, watched, col("sku"))));
+    assertSays("replaced twice", assertThrows(Exception.class, () -> total(first)));
+  }
+
+  @Test
+  void aDamagedShardFailsTheQueryByName() throws IOException {
+    SparkDictionaries.write(prices(1_000, 1), "sku", "price", watched, 1);
+    Path shard = directory.resolve(names().get(1));
+    byte[] bytes = Files.readAllBytes(shard);
+    bytes[500]++;
+    Files.write(shard, bytes);
+    assertSays(
+        names().get(1),
+        assertThrows(
+            Exception.class, () -> total(SparkDictionaries.lookup(spark, watched, col("sku")))));
+  }
+
+  @Test
+  void broadcastCollectionsKeepTheirOptionsAndDefaults() {
+    var mutable =
+        Object2IntUniversalHashMap.<String>builder().keyHasher(KeyHasher.caseInsensitive()).build();
+    mutable.defaultReturnValue(-1);
+    mutable.put("cat", 4);
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+    var legs = context.broadcast(mutable);
+    var names = context.broadcast(FksMap.of(4, "four", -1, "unknown"));
+
+    assertEquals(
+        List.of("four", "unknown"),
+        context
+            .parallelize(List.of("CAT", "hen"), 2)
+            .map(animal -> names.value().get(legs.value().getInt(animal)))
+            .collect());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0,0,8,1",
+    "5000000,100000000,8,5",
+    "5000000,100000000,2,2",
+    "10000000000,340000000000,100,1267",
+    "9,9000000000000,2,8192"
+  })
+  void theNumberOfShardsFollowsTheSize(long entries, long bytes, int cores, int shards) {
+    assertEquals(shards, SparkDictionaries.shardsFor(entries, bytes, cores));
+  }
+}
