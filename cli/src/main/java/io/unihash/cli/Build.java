@@ -232,37 +232,43 @@ final class Build implements Main.Subcommand {
                   phase == Phase.HASHING ? "Hashing" : "Indexing", done, (double) done / total);
             }
           });
-      Pairs.read(
-          source,
-          request,
-          (line, keyText, valueText) -> {
-            try {
-              writer.put(
-                  parse(keys, "key", keyText, source, line),
-                  parse(values, "value", valueText, source, line));
-            } catch (IllegalArgumentException refused) {
-              throw Failure.at(
-                  source.name(), line, refused.getMessage() + ". Mend or remove the row.");
-            } catch (IllegalStateException full) {
-              throw Failure.at(
-                  source.name(),
-                  line,
-                  full.getMessage() + ". Pass --shards, with a larger number.");
-            }
-            lines.add(line);
-            doubts.check(
-                line, keys.isNumber() ? null : keyText, values.isNumber() ? null : valueText);
-            rows++;
-          });
+      try {
+        Pairs.read(
+            source,
+            request,
+            (line, keyText, valueText) -> {
+              try {
+                writer.put(
+                    parse(keys, "key", keyText, source, line),
+                    parse(values, "value", valueText, source, line));
+              } catch (IllegalArgumentException refused) {
+                throw Failure.at(
+                    source.name(), line, refused.getMessage() + ". Mend or remove the row.");
+              } catch (IllegalStateException full) {
+                throw Failure.at(
+                    source.name(),
+                    line,
+                    full.getMessage() + ". Pass --shards, with a larger number.");
+              }
+              lines.add(line);
+              doubts.check(
+                  line, keys.isNumber() ? null : keyText, values.isNumber() ? null : valueText);
+              rows++;
+            });
+      } finally {
+        // Also after an error, since a pipe that was cut ends in half a row.
+        if (source.share() < 0) {
+          LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(SIGNAL_MILLIS));
+          writer.throwIfCancelled();
+        }
+      }
       if (rows == 0 && input.equals("-") && oldEntries() > 0) {
         throw new Failure(
             "standard input had no rows, as after a failed command, so "
                 + output
                 + " stays. To empty it, remove it first.");
       }
-      if (source.share() < 0) {
-        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(SIGNAL_MILLIS));
-      }
+
       writer.commit();
     } catch (RepeatedKeyException repeat) {
       throw Failure.at(

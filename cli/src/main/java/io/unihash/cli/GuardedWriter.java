@@ -33,7 +33,7 @@ final class GuardedWriter<K, V> implements Closeable {
     writer = start.open();
     writer.onProgress(
         (phase, done, total) -> {
-          checked();
+          throwIfCancelled();
           listener.progress(phase, done, total);
         });
   }
@@ -46,10 +46,14 @@ final class GuardedWriter<K, V> implements Closeable {
     checked().commit();
   }
 
-  private FksFileWriter<K, V> checked() {
+  void throwIfCancelled() {
     if (cancelled) {
       throw new Cancelled();
     }
+  }
+
+  private FksFileWriter<K, V> checked() {
+    throwIfCancelled();
     return Objects.requireNonNull(writer);
   }
 

@@ -86,10 +86,14 @@ class PrimitiveDictionaryTest {
   @ValueSource(ints = {0, 500, 100_000})
   void aBulkLookupAnswersAsSingleOnesDoEvenInPlace(int size) {
     Long2LongFksMap.Builder builder = Long2LongFksMap.builder().defaultReturnValue(-1);
-    LongStream.range(0, size).forEach(number -> builder.put(2 * number, number));
+    LongStream.range(0, size).forEach(number -> builder.put(2 * number + (number << 40), number));
     Long2LongFksMap map = builder.build();
     for (int length : new int[] {0, 1, 256, 3 * 256 + 1}) {
-      long[] queries = new Random(length).longs(length, 0, 2L * size + 1).toArray();
+      long[] queries =
+          new Random(length)
+              .longs(length, 0, 2L * size + 1)
+              .map(query -> query + (query / 2 << 40))
+              .toArray();
       long[] expected = Arrays.stream(queries).map(map).toArray();
       map.getAll(queries, queries);
       assertArrayEquals(expected, queries);
