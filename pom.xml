@@ -232,6 +232,7 @@
           <version>3.12.0</version>
           <configuration>
             <doclint>all,-missing</doclint>
+            <excludePackageNames>*.internal.*</excludePackageNames>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>
             <detectJavaApiLink>false</detectJavaApiLink>

@@ -92,7 +92,7 @@ class PrimitiveDictionaryTest {
       long[] queries =
           new Random(length)
               .longs(length, 0, 2L * size + 1)
-              .map(query -> query + (query / 2 << 40))
+              .map(query -> query + ((query / 2) << 40))
               .toArray();
       long[] expected = Arrays.stream(queries).map(map).toArray();
       map.getAll(queries, queries);

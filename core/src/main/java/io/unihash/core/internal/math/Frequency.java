@@ -5,8 +5,8 @@ package io.unihash.core.internal.math;
  *
  * <p>By Chernoff's bound, an event of probability p occurs at a rate of r > p or more with
  * probability at most exp(-draws * D(r, p)), where D is the Kullback-Leibler divergence; likewise
- * for r < p or less. Unlike a normal approximation, that holds for every count and far into the
- * tails, where a false-alarm rate of one in a billion lies.
+ * for {@code r < p} or less. Unlike a normal approximation, that holds for every count and far into
+ * the tails, where a false-alarm rate of one in a billion lies.
  */
 public record Frequency(int hits, int draws) {
   /** Each halves the interval, and this many exhaust a double near the smallest bounds in use. */

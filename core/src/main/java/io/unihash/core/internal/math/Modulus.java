@@ -27,7 +27,10 @@ public final class Modulus {
     return value;
   }
 
-  /** Returns the remainder of the unsigned number {@code high * 2^64 + low}, for high < value. */
+  /**
+   * Returns the remainder of the unsigned number {@code high * 2^64 + low}, for {@code high <
+   * value}.
+   */
   public long reduce(long high, long low) {
     long divisor = value << shift;
     long top = (high << shift) | (low >>> -shift);
