@@ -40,6 +40,8 @@ public final class Fuzzer {
             "-runs=" + RUNS,
             "-seed=" + SEED,
             "-timeout=60",
+            // Linux hands a child its parent's peak of memory, which would trip this limit.
+            "-rss_limit_mb=0",
             corpus);
 
     String output = SecondJvm.run(new ProcessBuilder(command).directory(directory.toFile()));
