@@ -354,8 +354,8 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
 
   @SuppressWarnings("unchecked") // As in any collection, the stream is taken to hold K and V.
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
     Streams.readCollection(
+        in,
         () -> {
           table = new ObjectTable<>(StreamHeader.readOptions(in));
           Streams.readEntries(in, () -> table.put((K) in.readObject(), (V) in.readObject()));

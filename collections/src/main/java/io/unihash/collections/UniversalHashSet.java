@@ -178,8 +178,8 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
 
   @SuppressWarnings("unchecked") // As in any collection, the stream is taken to hold E.
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
     Streams.readCollection(
+        in,
         () -> {
           table = new KeyTable<>(StreamHeader.readOptions(in));
           Streams.readEntries(in, () -> table.add((E) in.readObject()));

@@ -376,8 +376,8 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
   @SuppressWarnings("unchecked") // As in any collection, the stream is taken to hold the right type.
 </#if>
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
     Streams.readCollection(
+        in,
         () -> {
           table = new ${M.name}Table${diamond}(StreamHeader.readOptions(in));
           Streams.readEntries(in, () -> store(<#if !K.primitive>(K) </#if>in.read${K.name}(), <#if !V.primitive>(V) </#if>in.read${V.name}()));

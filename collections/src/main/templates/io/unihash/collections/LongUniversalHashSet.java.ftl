@@ -311,8 +311,8 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable, Clonea
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
     Streams.readCollection(
+        in,
         () -> {
           table = new ${K.name}Table(StreamHeader.readOptions(in));
           Streams.readEntries(in, () -> table.add(in.read${K.name}()));

@@ -10,6 +10,7 @@ import io.unihash.core.KeyHasher;
 import io.unihash.testing.Fuzzer;
 import io.unihash.testing.HostileStreams;
 import io.unihash.testing.Serialization;
+import java.io.IOException;
 import java.io.InvalidClassException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,6 +59,14 @@ class HostileStreamsTest {
     collections.add(new LongUniversalHashSet(LongStream.range(0, 2_000).toArray()));
     for (Object collection : collections) {
       assertEquals(collection, HostileStreams.read(Serialization.write(collection)));
+    }
+  }
+
+  @Test
+  void aBrokenFieldIsAnIoException() throws Exception {
+    for (Class<?> type : Variant.all().stream().<Class<?>>map(Variant::type).toList()) {
+      byte[] bytes = HostileStreams.withBrokenField(type);
+      assertThrows(IOException.class, () -> HostileStreams.read(bytes), type.getName());
     }
   }
 

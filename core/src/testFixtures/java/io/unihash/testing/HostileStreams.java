@@ -1,14 +1,28 @@
 package io.unihash.testing;
 
+import static java.io.ObjectStreamConstants.SC_SERIALIZABLE;
+import static java.io.ObjectStreamConstants.SC_WRITE_METHOD;
+import static java.io.ObjectStreamConstants.STREAM_MAGIC;
+import static java.io.ObjectStreamConstants.STREAM_VERSION;
+import static java.io.ObjectStreamConstants.TC_CLASSDESC;
+import static java.io.ObjectStreamConstants.TC_ENDBLOCKDATA;
+import static java.io.ObjectStreamConstants.TC_NULL;
+import static java.io.ObjectStreamConstants.TC_OBJECT;
+import static java.io.ObjectStreamConstants.TC_REFERENCE;
+import static java.io.ObjectStreamConstants.TC_STRING;
+import static java.io.ObjectStreamConstants.baseWireHandle;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.unihash.core.HashFamilies;
 import io.unihash.core.HashFamily;
 import io.unihash.core.LongHashFamily;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
+import java.io.ObjectStreamClass;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,6 +53,27 @@ public final class HostileStreams {
         HashFamilies.xorOverPositions(HashFamilies.tabulation(), 1 << 24),
         HashFamilies.multilinear(1 << 24),
         HashFamilies.xorConstant(HashFamilies.fullyRandom(1 << 24)));
+  }
+
+  /**
+   * Returns a stream that gives a class a field, whose value names a string where its class
+   * description belongs. The JDK answers that with a ClassCastException.
+   */
+  public static byte[] withBrokenField(Class<?> type) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.writeShort(STREAM_MAGIC);
+    out.writeShort(STREAM_VERSION);
+    out.write(new byte[] {TC_OBJECT, TC_CLASSDESC});
+    out.writeUTF(type.getName());
+    out.writeLong(ObjectStreamClass.lookup(type).getSerialVersionUID());
+    out.write(new byte[] {SC_SERIALIZABLE | SC_WRITE_METHOD, 0, 1, 'L'});
+    out.writeUTF("extra");
+    out.write(TC_STRING);
+    out.writeUTF("Ljava/lang/Object;");
+    out.write(new byte[] {TC_ENDBLOCKDATA, TC_NULL, TC_OBJECT, TC_REFERENCE});
+    out.writeInt(baseWireHandle + 1);
+    return bytes.toByteArray();
   }
 
   public static Object read(byte[] bytes) throws IOException, ClassNotFoundException {

@@ -194,8 +194,8 @@ public final class MinimalPerfectHash<K> implements HashFunction<K>, Serializabl
 
     @Serial
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-      in.defaultReadObject();
       Streams.readCollection(
+          in,
           () -> {
             Codec<?> codec = (Codec<?>) in.readObject();
             function = codec == null ? LongMinimalPerfectHash.readFrom(in) : readFrom(in, codec);

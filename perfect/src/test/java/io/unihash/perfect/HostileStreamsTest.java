@@ -9,6 +9,7 @@ import io.unihash.core.KeyHasher;
 import io.unihash.testing.Fuzzer;
 import io.unihash.testing.HostileStreams;
 import io.unihash.testing.Serialization;
+import java.io.IOException;
 import java.io.InvalidClassException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,6 +47,19 @@ class HostileStreamsTest {
     collections.add(LongQuadraticSet.copyOf(LongStream.range(0, 2_000).toArray()));
     for (Object collection : collections) {
       assertEquals(collection, HostileStreams.read(Serialization.write(collection)));
+    }
+  }
+
+  @Test
+  void aBrokenFieldIsAnIoException() throws Exception {
+    for (Class<?> type :
+        List.of(
+            FksMap.class,
+            QuadraticSet.class,
+            Long2LongFksMap.class,
+            MinimalPerfectHash.Stored.class)) {
+      byte[] bytes = HostileStreams.withBrokenField(type);
+      assertThrows(IOException.class, () -> HostileStreams.read(bytes), type.getName());
     }
   }
 

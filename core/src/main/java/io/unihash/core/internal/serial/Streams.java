@@ -26,11 +26,15 @@ public final class Streams {
   private Streams() {}
 
   /**
-   * Reads a collection. A stream picks the keys, the hasher and the family, and they need not suit
-   * one another; a key may even contain itself. Whatever they throw then is the stream's fault.
+   * Does the work of a collection's {@code readObject}: reads the fields that the stream declares,
+   * and then the collection's own part. A stream picks those fields, the keys, the hasher and the
+   * family, and they need not suit one another; a key may even contain itself. Whatever is thrown
+   * then is the stream's fault.
    */
-  public static void readCollection(Part collection) throws IOException, ClassNotFoundException {
+  public static void readCollection(ObjectInputStream in, Part collection)
+      throws IOException, ClassNotFoundException {
     try {
+      in.defaultReadObject();
       collection.read();
     } catch (RuntimeException | StackOverflowError refused) {
       InvalidObjectException invalid =
