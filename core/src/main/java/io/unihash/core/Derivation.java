@@ -21,13 +21,8 @@ sealed interface Derivation extends Serializable {
 
   long rangeAtLeast(HashFamily<?> base, long minimum);
 
-  /**
-   * Returns the derived bound, given the base family's at its own range. By default they are one,
-   * since a bijection of the values keeps every collision and makes none.
-   */
-  default double collisionBound(double baseBound, long range) {
-    return baseBound;
-  }
+  /** Returns the derived bound, given the base family's at its own range. */
+  double collisionBound(double baseBound, long range);
 
   default int independence(HashFamily<?> base, long range) {
     return Math.max(2, base.independence(baseRange(base, range)));
@@ -71,6 +66,12 @@ sealed interface Derivation extends Serializable {
     @Override
     public long rangeAtLeast(HashFamily<?> base, long minimum) {
       return combination.rangeAtLeast(base, minimum);
+    }
+
+    /** A bijection of the values keeps every collision and makes none. */
+    @Override
+    public double collisionBound(double baseBound, long range) {
+      return baseBound;
     }
 
     @Override
@@ -150,6 +151,11 @@ sealed interface Derivation extends Serializable {
     @Override
     public long rangeAtLeast(HashFamily<?> base, long minimum) {
       return baseRange(base, Math.max(minimum, only));
+    }
+
+    @Override
+    public double collisionBound(double baseBound, long range) {
+      return baseBound;
     }
 
     @Override
