@@ -1,5 +1,7 @@
 package io.unihash.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.unihash.core.internal.keys.Keys;
 import io.unihash.perfect.Codec;
 import io.unihash.perfect.FksFile;
@@ -14,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.spark.sql.Row;
+import org.apache.spark.unsafe.types.UTF8String;
 import scala.Tuple2;
 
 /**
@@ -53,7 +56,7 @@ final class Blocks implements Iterator<Tuple2<Integer, byte[]>> {
       if (row.isNullAt(1)) {
         throw new BadEntry(
             "The value column %s is null for the key %s. Filter such rows out."
-                .formatted(job.valueColumn(), Keys.describe(row.get(0))));
+                .formatted(job.valueColumn(), describeKey(row)));
       }
       byte[] key = encode(job.keyType(), row, 0, FksFile.MAX_KEY_BYTES);
       int shard = job.router().shardOf(key);
@@ -68,18 +71,30 @@ final class Blocks implements Iterator<Tuple2<Integer, byte[]>> {
     return finish(unfinished.keySet().iterator().next());
   }
 
-  private static byte[] encode(ColumnType type, Row row, int column, int limit) {
-    byte[] bytes = Objects.requireNonNull(type.encode(row.get(column)));
+  private byte[] encode(ColumnType type, Row row, int column, int limit) {
+    Object cell = row.get(column);
+    byte[] bytes = cell instanceof byte[] raw ? raw : Objects.requireNonNull(type.encode(cell));
+    if (type == ColumnType.STRING && !UTF8String.fromBytes(bytes).isValid()) {
+      throw new BadEntry(
+          "The column %s is not UTF-8 in the row of the key %s. Read it in its own encoding, or cast it to binary."
+              .formatted(column == 0 ? job.keyColumn() : job.valueColumn(), describeKey(row)));
+    }
     if (bytes.length > limit) {
       throw new BadEntry(
           String.format(
               Locale.ROOT,
               "A cell in the row of the key %s has %,d bytes, and the limit is %,d",
-              Keys.describe(row.get(0)),
+              describeKey(row),
               bytes.length,
               limit));
     }
     return bytes;
+  }
+
+  private String describeKey(Row row) {
+    Object key = row.get(0);
+    return Keys.describe(
+        job.keyType() == ColumnType.STRING ? new String((byte[]) key, UTF_8) : key);
   }
 
   private Tuple2<Integer, byte[]> finish(int shard) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,12 +32,16 @@ final class CachedVersion {
   private final Manifest manifest;
   private final List<Slot> slots;
 
+  /** The tasks that hold this version, plus one while it is in the cache. */
+  private final AtomicInteger users = new AtomicInteger(1);
+
   private CachedVersion(Manifest manifest) {
     this.manifest = manifest;
     this.slots = manifest.shards().stream().map(Slot::new).toList();
   }
 
-  static synchronized CachedVersion of(Directory directory, Manifest manifest) {
+  /** Returns a version, which stays open at least until it is released. */
+  static synchronized CachedVersion acquire(Directory directory, Manifest manifest) {
     List<CachedVersion> versions =
         BY_DIRECTORY.computeIfAbsent(directory.toString(), unused -> new ArrayList<>());
     CachedVersion version =
@@ -46,11 +51,18 @@ final class CachedVersion {
             .orElseGet(() -> new CachedVersion(manifest));
     versions.remove(version);
     versions.add(version);
+    version.users.incrementAndGet();
     if (versions.size() > VERSIONS_KEPT) {
-      // It is not closed, since a task may be reading it; the collector unmaps it.
-      versions.remove(0);
+      versions.remove(0).release();
     }
     return version;
+  }
+
+  /** Ends one use. The last closes the shards, since their mappings hold disk space. */
+  void release() {
+    if (users.decrementAndGet() == 0) {
+      slots.forEach(Slot::close);
+    }
   }
 
   /** Returns the value of an encoded key, or null. */
@@ -70,6 +82,9 @@ final class CachedVersion {
 
     /** A failure is not remembered, so that Spark's next attempt fetches again. */
     synchronized OpenFile<?, ?> fetch(Directory directory) throws IOException {
+      if (users.get() == 0) {
+        throw new IllegalStateException(shard.name() + " is closed");
+      }
       OpenFile<?, ?> open = file;
       if (open == null) {
         try (Scratch copy = Scratch.create()) {
@@ -83,6 +98,14 @@ final class CachedVersion {
         file = open;
       }
       return open;
+    }
+
+    synchronized void close() {
+      OpenFile<?, ?> open = file;
+      file = null;
+      if (open != null) {
+        open.close();
+      }
     }
 
     private void download(Directory directory, Path copy) throws IOException {

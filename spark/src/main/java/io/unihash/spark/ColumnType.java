@@ -3,8 +3,11 @@ package io.unihash.spark;
 import io.unihash.core.internal.keys.Keys;
 import io.unihash.perfect.Codec;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StringType;
 import org.jspecify.annotations.Nullable;
 
 /** The types of column that a dictionary holds, each with its built-in codec. */
@@ -32,9 +35,23 @@ enum ColumnType {
     };
   }
 
+  /**
+   * Returns a column as the writer takes it. Strings come as their bytes: Spark's may hold any, and
+   * on the way to a Java string all that are not UTF-8 would become one character.
+   */
+  Column stored(Column cells) {
+    return this == STRING ? cells.cast(DataTypes.BinaryType) : cells;
+  }
+
+  /** Returns a column that is false where a key would change in that way. */
+  Column isSound(Column keys) {
+    return this == STRING ? functions.is_valid_utf8(keys) : functions.lit(true);
+  }
+
   static ColumnType ofColumn(String name, DataType type) {
+    DataType plain = type instanceof StringType ? DataTypes.StringType : type;
     return Stream.of(values())
-        .filter(candidate -> candidate.dataType().equals(type))
+        .filter(candidate -> candidate.dataType().equals(plain))
         .findFirst()
         .orElseThrow(
             () ->

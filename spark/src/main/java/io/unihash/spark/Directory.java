@@ -3,19 +3,20 @@ package io.unihash.spark;
 import io.unihash.perfect.internal.shard.LocalStore;
 import io.unihash.perfect.internal.shard.Store;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.StreamCapabilities;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -32,7 +33,7 @@ final class Directory implements Store, Serializable {
 
   Directory(SparkSession spark, String name) throws IOException {
     Configuration hadoop = spark.sessionState().newHadoopConf();
-    var path = new org.apache.hadoop.fs.Path(name);
+    Path path = new Path(name);
     uri = path.getFileSystem(hadoop).makeQualified(path).toUri();
     configuration =
         JavaSparkContext.fromSparkContext(spark.sparkContext())
@@ -45,8 +46,8 @@ final class Directory implements Store, Serializable {
     return system instanceof ChecksumFileSystem checked ? checked.getRawFileSystem() : system;
   }
 
-  private org.apache.hadoop.fs.Path path(String name) {
-    return new org.apache.hadoop.fs.Path(new org.apache.hadoop.fs.Path(uri), name);
+  private Path path(String name) {
+    return new Path(new Path(uri), name);
   }
 
   void make() throws IOException {
@@ -66,7 +67,11 @@ final class Directory implements Store, Serializable {
   public @Nullable InputStream read(String name) throws IOException {
     try {
       return fileSystem().open(path(name));
-    } catch (FileNotFoundException absent) {
+    } catch (FileNotFoundException e) {
+      // The local file system also throws this for a file that it may not read.
+      if (fileSystem().exists(path(name))) {
+        throw e;
+      }
       return null;
     }
   }
@@ -85,7 +90,7 @@ final class Directory implements Store, Serializable {
   public boolean create(String name, byte[] bytes, String temporary) throws IOException {
     // On HDFS a rename fails if the name is taken, but on a local disk it would replace the file.
     if ("file".equals(uri.getScheme())) {
-      return new LocalStore(Path.of(uri)).create(name, bytes, temporary);
+      return new LocalStore(new File(uri).toPath()).create(name, bytes, temporary);
     }
     upload(temporary, new ByteArrayInputStream(bytes));
     FileSystem system = fileSystem();

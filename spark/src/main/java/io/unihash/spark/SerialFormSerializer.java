@@ -39,7 +39,7 @@ final class SerialFormSerializer extends Serializer<Object> {
                 return part;
               }
               Output embedded = new Output(64, -1);
-              kryo.writeClassAndObject(embedded, part);
+              CycleGuard.write(kryo, embedded, part, collection);
               return new Embedded(embedded.toBytes());
             }
           };

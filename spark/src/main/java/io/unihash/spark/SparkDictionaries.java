@@ -5,6 +5,7 @@ import io.unihash.perfect.internal.shard.Router;
 import io.unihash.perfect.internal.shard.Versions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Function;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -45,21 +46,7 @@ public final class SparkDictionaries {
    */
   public static void write(
       Dataset<Row> rows, String keyColumn, String valueColumn, String directory) {
-    Dataset<Row> entries = entries(rows, keyColumn, valueColumn);
-    Column bytes = bytesOf(entries, "key").plus(bytesOf(entries, "value")).plus(OVERHEAD_BYTES);
-    Row totals =
-        entries
-            .agg(
-                functions.count(functions.lit(1)),
-                functions.coalesce(functions.sum(bytes), functions.lit(0L)))
-            .first();
-    int cores = rows.sparkSession().sparkContext().defaultParallelism();
-    write(
-        rows,
-        keyColumn,
-        valueColumn,
-        directory,
-        shardsFor(totals.getLong(0), totals.getLong(1), cores));
+    write(rows, keyColumn, valueColumn, directory, entries -> Router.draw(shardsFor(entries)));
   }
 
   private static Column bytesOf(Dataset<Row> entries, String column) {
@@ -69,6 +56,18 @@ public final class SparkDictionaries {
             ? functions.lit(type.defaultSize())
             : functions.octet_length(entries.col(column)))
         .cast(DataTypes.LongType);
+  }
+
+  private static int shardsFor(Dataset<Row> entries) {
+    Column bytes = bytesOf(entries, "key").plus(bytesOf(entries, "value")).plus(OVERHEAD_BYTES);
+    Row totals =
+        entries
+            .agg(
+                functions.count(functions.lit(1)),
+                functions.coalesce(functions.sum(bytes), functions.lit(0L)))
+            .first();
+    int cores = entries.sparkSession().sparkContext().defaultParallelism();
+    return shardsFor(totals.getLong(0), totals.getLong(1), cores);
   }
 
   static int shardsFor(long entries, long bytes, int cores) {
@@ -83,38 +82,41 @@ public final class SparkDictionaries {
    * whole, and a failure publishes nothing. If a task fails for good, Spark's exception is passed
    * on.
    *
-   * @throws IllegalArgumentException if a column has another type, a key or a value is null or too
-   *     long, or a key is repeated, which the message names; or unless there are from 1 to 8,192
-   *     shards
+   * @throws IllegalArgumentException if a column has another type, a key or a value is null, too
+   *     long or a string that is not UTF-8, or a key is repeated, which the message names; or
+   *     unless there are from 1 to 8,192 shards
    * @throws UncheckedIOException if the directory cannot be written, or another writer has
    *     committed since this call began
    */
   public static void write(
       Dataset<Row> rows, String keyColumn, String valueColumn, String directory, int shards) {
-    Dataset<Row> entries = entries(rows, keyColumn, valueColumn);
     Router router = Router.draw(shards);
+    write(rows, keyColumn, valueColumn, directory, unused -> router);
+  }
+
+  private static void write(
+      Dataset<Row> rows,
+      String keyColumn,
+      String valueColumn,
+      String directory,
+      Function<Dataset<Row>, Router> routing) {
+    ColumnType keyType = typeOf(rows, keyColumn);
+    ColumnType valueType = typeOf(rows, valueColumn);
+    Dataset<Row> entries =
+        rows.select(
+            keyType.stored(rows.col(keyColumn)).as("key"),
+            valueType.stored(rows.col(valueColumn)).as("value"));
     try {
       Directory target = new Directory(rows.sparkSession(), directory);
       target.make();
+      // Taken before the rows are first read, so that any commit from now on is noticed.
+      Versions.Next version = Versions.next(target);
       new WriteJob(
-              target,
-              Versions.next(target),
-              router,
-              keyColumn,
-              typeOf(rows, keyColumn),
-              valueColumn,
-              typeOf(rows, valueColumn))
+              target, version, routing.apply(entries), keyColumn, keyType, valueColumn, valueType)
           .run(entries);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
-  }
-
-  /** Returns the two columns as key and value, or refuses their types. */
-  private static Dataset<Row> entries(Dataset<Row> rows, String keyColumn, String valueColumn) {
-    typeOf(rows, keyColumn);
-    typeOf(rows, valueColumn);
-    return rows.select(rows.col(keyColumn).as("key"), rows.col(valueColumn).as("value"));
   }
 
   private static ColumnType typeOf(Dataset<Row> rows, String column) {
@@ -139,7 +141,11 @@ public final class SparkDictionaries {
       Directory source = new Directory(spark, directory);
       Manifest manifest = Versions.latest(source);
       DataType type = ColumnType.ofCodec(manifest.valueCodec(), source).dataType();
-      return functions.udf(new Lookup(source, manifest), type).withName("lookup").apply(key);
+      ColumnType keyType = ColumnType.ofCodec(manifest.keyCodec(), source);
+      return functions
+          .udf(new Lookup(source, manifest, keyType), type)
+          .withName("lookup")
+          .apply(key, keyType.isSound(key));
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }

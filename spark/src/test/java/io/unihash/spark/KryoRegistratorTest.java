@@ -2,8 +2,11 @@ package io.unihash.spark;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.KryoException;
 import com.google.common.reflect.ClassPath;
 import io.unihash.collections.UniversalHashMap;
 import io.unihash.core.KeyHasher;
@@ -32,6 +35,14 @@ class KryoRegistratorTest {
 
     Plain(int number) {
       this.number = number;
+    }
+  }
+
+  static final class Owned {
+    final Object owner;
+
+    Owned(Object owner) {
+      this.owner = owner;
     }
   }
 
@@ -64,6 +75,18 @@ class KryoRegistratorTest {
         type ->
             assertEquals(
                 SerialFormSerializer.class, kryo.getSerializer(type).getClass(), type.getName()));
+  }
+
+  @Test
+  void aPlainValueThatRefersBackToItsCollectionIsRefused() {
+    Map<String, Owned> owner = new UniversalHashMap<>();
+    owner.put("a", new Owned(owner));
+    String message = assertThrows(KryoException.class, () -> copy(owner)).getMessage();
+    assertTrue(message.contains("refers back"), message);
+
+    Map<String, Owned> other = new UniversalHashMap<>();
+    owner.put("a", new Owned(other));
+    assertEquals(other, copy(owner).get("a").owner);
   }
 
   @Test

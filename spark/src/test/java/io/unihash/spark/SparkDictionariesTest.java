@@ -5,8 +5,10 @@ import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.sum;
+import static org.apache.spark.sql.functions.udf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,10 +17,13 @@ import io.unihash.core.KeyHasher;
 import io.unihash.perfect.Codec;
 import io.unihash.perfect.FksMap;
 import io.unihash.perfect.ShardedFksFile;
+import io.unihash.perfect.internal.shard.Versions;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +35,8 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.types.DataTypes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -69,7 +76,7 @@ class SparkDictionariesTest {
 
   @BeforeEach
   void nameTheDirectory() {
-    directory = parent.resolve("two words");
+    directory = parent.resolve("deux clés");
     watched = "watched://" + directory;
   }
 
@@ -152,6 +159,102 @@ class SparkDictionariesTest {
         "keys have the type int",
         assertThrows(
             Exception.class, () -> total(SparkDictionaries.lookup(spark, watched, col("sku")))));
+  }
+
+  @Test
+  void stringsThatAreNotUtf8AreRefusedAndMatchNothing() {
+    for (String row : List.of("string(x'4DFC') k, 'a' v", "'a' k, string(x'4DFC') v")) {
+      assertSays(
+          "not UTF-8",
+          assertThrows(
+              IllegalArgumentException.class,
+              () -> SparkDictionaries.write(spark.sql("select " + row), "k", "v", watched, 1)));
+    }
+    SparkDictionaries.write(spark.sql("select string(x'4DEFBFBD') k, 1 v"), "k", "v", watched);
+    List<Row> found =
+        spark
+            .sql("select string(b) k from values (x'4DFC'), (x'4DEFBFBD') as t(b)")
+            .select(SparkDictionaries.lookup(spark, watched, col("k")))
+            .collectAsList();
+    assertEquals(Arrays.asList(null, 1), found.stream().map(row -> row.get(0)).toList());
+  }
+
+  @Test
+  void aCollationMakesNoDifference() throws IOException {
+    Dataset<Row> rows = spark.sql("select s collate utf8_lcase k from values ('a'), ('A') as t(s)");
+    SparkDictionaries.write(rows, "k", "k", watched);
+    assertEquals(
+        Map.of("a", "a", "A", "A"),
+        ShardedFksFile.open(directory, Codec.strings(), Codec.strings()));
+  }
+
+  @Test
+  void aCommitWhileTheRowsAreSizedIsNotOverwritten() throws IOException {
+    String path = directory.toString();
+    String marker = parent.resolve("overtaken").toString();
+    UDF1<Long, Long> overtake =
+        id -> {
+          if (new File(marker).createNewFile()) {
+            try (var writer =
+                ShardedFksFile.writer(Path.of(path), 1, Codec.strings(), Codec.longs())) {
+              writer.put("other", 1L);
+              writer.commit();
+            }
+          }
+          return id;
+        };
+    Dataset<Row> rows =
+        prices(1, 1).where(udf(overtake, DataTypes.LongType).apply(col("price")).isNotNull());
+
+    assertThrows(
+        UncheckedIOException.class, () -> SparkDictionaries.write(rows, "sku", "price", path));
+    assertEquals(
+        Map.of("other", 1L), ShardedFksFile.open(directory, Codec.strings(), Codec.longs()));
+  }
+
+  @Test
+  void aVersionThatLeavesTheCacheIsClosedWhenItsLastUserEnds() throws IOException {
+    Directory source = new Directory(spark, watched);
+    byte[] key = Codec.strings().encode("sku 1");
+    List<CachedVersion> versions = new ArrayList<>();
+    for (int factor = 1; factor <= 4; factor++) {
+      SparkDictionaries.write(prices(2, factor), "sku", "price", watched, 1);
+      CachedVersion version = CachedVersion.acquire(source, Versions.latest(source));
+      assertEquals((long) factor, version.get(key, source));
+      versions.add(version);
+      if (factor > 1) {
+        version.release();
+      }
+    }
+
+    assertEquals(3L, versions.get(2).get(key, source));
+    assertThrows(IllegalStateException.class, () -> versions.get(1).get(key, source));
+    assertEquals(1L, versions.get(0).get(key, source));
+    versions.get(0).release();
+    assertThrows(IllegalStateException.class, () -> versions.get(0).get(key, source));
+  }
+
+  @Test
+  void anExecutorKeepsShardsInSparksLocalDirectory() {
+    List<Boolean> local =
+        JavaSparkContext.fromSparkContext(spark.sparkContext())
+            .parallelize(List.of(0), 1)
+            .map(
+                unused -> {
+                  try (Scratch scratch = Scratch.create()) {
+                    return scratch.file().startsWith(System.getenv("SPARK_EXECUTOR_DIRS"));
+                  }
+                })
+            .collect();
+    assertEquals(List.of(true), local);
+  }
+
+  @Test
+  void aFileThatCannotBeReadIsNotTakenForAbsent() throws IOException {
+    Files.createDirectories(directory.resolve("unreadable"));
+    Directory source = new Directory(spark, directory.toString());
+    assertNull(source.read("absent"));
+    assertThrows(IOException.class, () -> source.read("unreadable"));
   }
 
   @Test
