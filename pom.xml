@@ -5,7 +5,7 @@
 
   <groupId>io.unihash</groupId>
   <artifactId>unihash-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>unihash</name>
@@ -88,8 +88,10 @@
       </dependency>
       <dependency>
         <groupId>org.ow2.asm</groupId>
-        <artifactId>asm</artifactId>
-        <version>9.10.1</version>
+        <artifactId>asm-bom</artifactId>
+        <version>9.11.1</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jol</groupId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.unihash</groupId>
     <artifactId>unihash-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>unihash-collections</artifactId>

@@ -15,7 +15,7 @@
   </modules>
 
   <properties>
-    <unihash.version>0.2.0</unihash.version>
+    <unihash.version>0.3.0</unihash.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
