@@ -30,6 +30,8 @@
     <!-- JUnit tags that a plain build leaves out. -->
     <excludedGroups>large</excludedGroups>
     <argLine>-Xmx2g</argLine>
+    <!-- The classes must also run on the oldest version that the manual names; .ci/run tests that. -->
+    <fastutil.version>8.5.19</fastutil.version>
   </properties>
 
   <dependencyManagement>
@@ -59,7 +61,7 @@
       <dependency>
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil</artifactId>
-        <version>8.5.19</version>
+        <version>${fastutil.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>

@@ -34,9 +34,9 @@ class ArchitectureTest {
       core.internal.serial             core core.internal.families
       collections                      core core. collections.
       collections.internal.table       core core.
-      collections.internal.objects     core core. collections.internal.table
+      collections.internal.objects     core core. collections.internal.table collections.internal.primitives
       collections.internal.primitives  core core. collections.internal.table
-      collections.internal.views       core core. collections.
+      collections.internal.views
       perfect                          core core. perfect.
       perfect.internal.index           core.internal.math
       perfect.internal.codec           core.internal.math perfect

@@ -1,6 +1,5 @@
 package io.unihash.collections;
 
-import io.unihash.collections.internal.table.Table;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,7 @@ public final class ChainStats {
   private final int longestChain;
   private final int redraws;
 
-  ChainStats(Table table) {
-    int[] bucketSizes = table.bucketSizes();
+  ChainStats(int[] bucketSizes, int redraws) {
     int keys = 0;
     long pairs = 0;
     int longest = 0;
@@ -30,7 +28,7 @@ public final class ChainStats {
     this.buckets = bucketSizes.length;
     this.collisionPairs = pairs;
     this.longestChain = longest;
-    this.redraws = table.redraws();
+    this.redraws = redraws;
   }
 
   /** Returns the number of keys. */

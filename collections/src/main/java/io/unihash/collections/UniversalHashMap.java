@@ -1,10 +1,7 @@
 package io.unihash.collections;
 
-import io.unihash.collections.internal.objects.EntryCursor;
-import io.unihash.collections.internal.objects.ObjectTable;
 import io.unihash.collections.internal.table.StreamHeader;
 import io.unihash.collections.internal.table.TableOptions;
-import io.unihash.collections.internal.views.MapViews;
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
 import io.unihash.core.internal.serial.Streams;
@@ -12,7 +9,6 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
@@ -51,16 +47,13 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of values
  */
 public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends AbstractMap<K, V> implements Map<K, V>, Cloneable, Serializable {
+    extends KeyTable<K, V> implements Map<K, V>, Cloneable, Serializable {
   private static final long serialVersionUID = 1;
 
-  private transient ObjectTable<K, V> table;
   private transient @Nullable MapViews<K, V> views;
 
   /** Creates an empty map. It allocates its arrays when the first entry arrives. */
-  public UniversalHashMap() {
-    this(TableOptions.DEFAULT);
-  }
+  public UniversalHashMap() {}
 
   /**
    * Creates an empty map that holds {@code expectedSize} entries without growing.
@@ -88,12 +81,15 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
    * @throws NullPointerException if {@code source} is null
    */
   public UniversalHashMap(Map<? extends K, ? extends V> source) {
-    this(TableOptions.DEFAULT);
-    copyInto(table, source);
+    copy(source, false);
+  }
+
+  UniversalHashMap(Builder<K, V> builder) {
+    this(builder.options.checked());
   }
 
   private UniversalHashMap(TableOptions options) {
-    table = new ObjectTable<>(options);
+    setOptions(options);
   }
 
   /** Returns a builder, for a map with a seed, a key hasher or a hash family. */
@@ -103,164 +99,129 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
 
   /** Returns how the keys are spread now, in time linear in the entries and buckets. */
   public ChainStats stats() {
-    return new ChainStats(table);
+    return new ChainStats(bucketSizes(), redraws());
   }
 
   @Override
   public int size() {
-    return table.size();
+    return count();
   }
 
   @Override
   public boolean isEmpty() {
-    return table.size() == 0;
+    return count() == 0;
   }
 
   @Override
   public boolean containsKey(@Nullable Object key) {
-    return table.find(key) >= 0;
+    return find(key) >= 0;
   }
 
   @Override
   public boolean containsValue(@Nullable Object value) {
-    return table.findValue(value) >= 0;
+    for (EntryCursor cursor = new EntryCursor(this); cursor.hasNext(); ) {
+      if (Objects.equals(value, valueAt(cursor.advance()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
   public @Nullable V get(@Nullable Object key) {
-    return table.getOrDefault(key, null);
+    int position = find(key);
+    return position < 0 ? null : valueAt(position);
   }
 
   @Override
   public @Nullable V getOrDefault(@Nullable Object key, @Nullable V defaultValue) {
-    return table.getOrDefault(key, defaultValue);
+    int position = find(key);
+    return position < 0 ? defaultValue : valueAt(position);
   }
 
   @Override
   public @Nullable V put(K key, V value) {
-    return table.put(key, value);
+    return Object2ObjectRules.put(this, key, value, null);
   }
 
   @Override
   public void putAll(Map<? extends K, ? extends V> source) {
-    copyInto(table, source);
+    copy(source, true);
   }
 
   @Override
   public @Nullable V putIfAbsent(K key, V value) {
-    int position = table.claim(key);
-    V old = table.valueAt(position);
-    if (old == null) {
-      table.setValueAt(position, value);
-    }
-    return old;
+    return Object2ObjectRules.putIfAbsent(this, key, value, null);
   }
 
   @Override
   public @Nullable V replace(K key, V value) {
-    int position = table.find(key);
-    return position < 0 ? null : table.swapValueAt(position, value);
+    int position = find(key);
+    return position < 0 ? null : Object2ObjectRules.overwrite(this, position, value);
   }
 
   @Override
   public boolean replace(K key, V oldValue, V newValue) {
-    int position = table.findEntry(key, oldValue);
+    int position = findEntry(key, oldValue);
     if (position >= 0) {
-      table.setValueAt(position, newValue);
+      Object2ObjectRules.overwrite(this, position, newValue);
     }
     return position >= 0;
   }
 
   @Override
   public @Nullable V remove(@Nullable Object key) {
-    return table.remove(key);
+    int position = count() == 0 ? -1 : find(key, hash(key));
+    if (position < 0) {
+      return null;
+    }
+    V old = valueAt(position);
+    removeAt(position);
+    return old;
   }
 
   @Override
   public boolean remove(@Nullable Object key, @Nullable Object value) {
-    return table.removeIfFound(table.findEntry(key, value));
+    return removeIfFound(findEntry(key, value));
   }
 
   @Override
   public void clear() {
-    table.clear();
+    removeAll();
   }
 
   @Override
   public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
-    Objects.requireNonNull(function, "function");
-    long hash = table.hash(key);
-    int position = table.find(key, hash);
-    V old = valueOrNull(position);
-    if (old != null) {
-      return old;
-    }
-    int modCount = table.modCount();
-    V value = function.apply(key);
-    table.checkUnchanged(modCount);
-    if (value != null) {
-      store(key, hash, position, value);
-    }
-    return value;
+    return Object2ObjectRules.computeIfAbsent(this, key, function);
   }
 
   @Override
   public @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
-    Objects.requireNonNull(function, "function");
-    long hash = table.hash(key);
-    int position = table.find(key, hash);
-    V old = valueOrNull(position);
-    int modCount = table.modCount();
-    return old == null ? null : settle(key, hash, position, modCount, function.apply(key, old));
+    return Object2ObjectRules.compute(this, key, function, false);
   }
 
   @Override
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
-    Objects.requireNonNull(function, "function");
-    long hash = table.hash(key);
-    int position = table.find(key, hash);
-    int modCount = table.modCount();
-    return settle(key, hash, position, modCount, function.apply(key, valueOrNull(position)));
+    return Object2ObjectRules.compute(this, key, function, true);
   }
 
   @Override
   public @Nullable V merge(
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    Objects.requireNonNull(value, "value");
-    Objects.requireNonNull(function, "function");
-    int position = table.claim(key);
-    V old = table.valueAt(position);
-    int modCount = table.modCount();
-    V merged = old == null ? value : function.apply(old, value);
-    table.checkUnchanged(modCount);
-    if (merged == null) {
-      table.removeAt(position);
-    } else {
-      table.setValueAt(position, merged);
-    }
-    return merged;
+    return Object2ObjectRules.merge(this, key, value, function);
   }
 
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
     Objects.requireNonNull(action, "action");
-    ObjectTable<K, V> entries = table;
-    entries.forEachPosition(
-        position -> action.accept(entries.keyAt(position), entries.valueAt(position)));
+    forEachPosition(position -> action.accept(keyAt(position), valueAt(position)));
   }
 
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    Objects.requireNonNull(function, "function");
-    int modCount = table.modCount();
-    table.forEachPosition(
-        position -> {
-          V value = function.apply(table.keyAt(position), table.valueAt(position));
-          table.checkUnchanged(modCount);
-          table.setValueAt(position, value);
-        });
+    Object2ObjectRules.replaceAll(this, function);
   }
 
   @Override
@@ -291,48 +252,72 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
     }
-    ObjectTable<K, V> entries = new ObjectTable<>(table.options().withExpectedSize(table.size()));
-    table.forEachPosition(position -> entries.put(table.keyAt(position), table.valueAt(position)));
-    copy.table = entries;
+    copy.disown();
     copy.views = null;
+    copy.setOptions(options().withExpectedSize(count()));
+    forEachPosition(position -> copy.load(keyAt(position), valueAt(position)));
     return copy;
   }
 
-  private static <K extends @Nullable Object, V extends @Nullable Object> void copyInto(
-      ObjectTable<K, V> table, Map<? extends K, ? extends V> source) {
-    table.requireAccepted(source.keySet());
-    table.ensureCapacity(source.size());
+  @Override
+  final int shiftOfCells() {
+    return 1;
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"}) // It holds what setValueAt stored.
+  final V valueAt(int position) {
+    return (V) cells()[2 * position + 1];
+  }
+
+  final void setValueAt(int position, V value) {
+    cells()[2 * position + 1] = value;
+  }
+
+  /** Sets the value at a position, and returns the one before. */
+  final V swapValueAt(int position, V value) {
+    V old = valueAt(position);
+    setValueAt(position, value);
+    return old;
+  }
+
+  /** Returns the position of the key if it has this value, else -1. */
+  final int findEntry(@Nullable Object key, @Nullable Object value) {
+    int position = find(key);
+    return position >= 0 && Objects.equals(value, valueAt(position)) ? position : -1;
+  }
+
+  /** Tells a linked map that a call uses an entry, before its value changes. */
+  void accessed(int position) {}
+
+  /** Tells a linked map that a call has added an entry. */
+  void inserted(int position) {}
+
+  /** Adds an entry of a map that is being made, of which a linked map is not told. */
+  private void load(K key, V value) {
+    setValueAt(claim(key), value);
+  }
+
+  private void copy(Map<? extends K, ? extends V> source, boolean isPut) {
+    if (options().hasOwnHashing()) {
+      requireAccepted(source.keySet());
+    }
+    ensureCapacity(source.size());
     for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
-      table.put(entry.getKey(), entry.getValue());
+      if (isPut) {
+        Object2ObjectRules.put(this, entry.getKey(), entry.getValue(), null);
+      } else {
+        load(entry.getKey(), entry.getValue());
+      }
     }
   }
 
   private MapViews<K, V> views() {
     MapViews<K, V> made = views;
-    if (made == null) {
-      made = new MapViews<>(this, table);
+    if (made == null || !made.areOf(this)) {
+      made = new MapViews<>(this);
       views = made;
     }
     return made;
-  }
-
-  private @Nullable V valueOrNull(int position) {
-    return position < 0 ? null : table.valueAt(position);
-  }
-
-  private void store(K key, long hash, int position, V value) {
-    table.setValueAt(position < 0 ? table.insert(key, hash, position) : position, value);
-  }
-
-  /** Stores what a function returned, null meaning no entry, unless it changed the structure. */
-  private @Nullable V settle(K key, long hash, int position, int modCount, @Nullable V value) {
-    table.checkUnchanged(modCount);
-    if (value == null) {
-      table.removeIfFound(position);
-    } else {
-      store(key, hash, position, value);
-    }
-    return value;
   }
 
   /**
@@ -343,11 +328,11 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
    */
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    StreamHeader.write(table, out);
-    for (EntryCursor cursor = new EntryCursor(table); cursor.hasNext(); ) {
+    StreamHeader.write(options(), count(), out);
+    for (EntryCursor cursor = new EntryCursor(this); cursor.hasNext(); ) {
       int position = cursor.advance();
-      V value = table.valueAt(position);
-      out.writeObject(table.keyAt(position));
+      V value = valueAt(position);
+      out.writeObject(keyAt(position));
       out.writeObject(value);
     }
   }
@@ -357,8 +342,8 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
     Streams.readCollection(
         in,
         () -> {
-          table = new ObjectTable<>(StreamHeader.readOptions(in));
-          Streams.readEntries(in, () -> table.put((K) in.readObject(), (V) in.readObject()));
+          setOptions(StreamHeader.readOptions(in));
+          Streams.readEntries(in, () -> load((K) in.readObject(), (V) in.readObject()));
         });
   }
 
@@ -435,7 +420,7 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
      * @throws IllegalArgumentException if the family has no range that suits the expected size
      */
     public UniversalHashMap<K, V> build() {
-      return new UniversalHashMap<>(options);
+      return new UniversalHashMap<>(this);
     }
   }
 }

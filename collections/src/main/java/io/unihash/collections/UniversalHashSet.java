@@ -1,11 +1,7 @@
 package io.unihash.collections;
 
-import io.unihash.collections.internal.objects.KeyTable;
 import io.unihash.collections.internal.table.StreamHeader;
 import io.unihash.collections.internal.table.TableOptions;
-import io.unihash.collections.internal.views.HasherRemoval;
-import io.unihash.collections.internal.views.KeyView;
-import io.unihash.collections.internal.views.SetView;
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
 import io.unihash.core.internal.serial.Streams;
@@ -16,6 +12,7 @@ import java.io.Serializable;
 import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -35,7 +32,13 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
     implements Set<E>, Cloneable, Serializable {
   private static final long serialVersionUID = 1;
 
-  private transient KeyTable<E> table;
+  /** Serves the calls that find nothing in a set without a table. It never changes. */
+  private static final BareTable<?> NO_TABLE = new BareTable<>(TableOptions.DEFAULT);
+
+  // Both may be null, as when a framework calls no constructor. A copy of the fields of a set that
+  // has not been written to shares nothing with it.
+  private transient @Nullable TableOptions options;
+  private transient @Nullable BareTable<E> opened;
 
   /** Creates an empty set. It allocates its arrays when the first entry arrives. */
   public UniversalHashSet() {
@@ -73,8 +76,12 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
     addAll(source);
   }
 
+  UniversalHashSet(Builder<E> builder) {
+    this(builder.options.checked());
+  }
+
   private UniversalHashSet(TableOptions options) {
-    table = new KeyTable<>(options);
+    this.options = options;
   }
 
   /** Returns a builder, for a set with a seed, a key hasher or a hash family. */
@@ -84,53 +91,56 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
 
   /** Returns how the elements are spread now, in time linear in the elements and buckets. */
   public ChainStats stats() {
-    return new ChainStats(table);
+    return new ChainStats(table().bucketSizes(), table().redraws());
   }
 
   @Override
   public int size() {
-    return table.size();
+    return table().size();
   }
 
   @Override
   public boolean contains(@Nullable Object element) {
-    return table.find(element) >= 0;
+    return table().find(element) >= 0;
   }
 
   @Override
   public boolean add(E element) {
-    return table.add(element);
+    return open().add(element);
   }
 
   @Override
   public boolean addAll(Collection<? extends E> source) {
-    table.requireAccepted(source);
+    open().requireAccepted(source);
     return super.addAll(source);
   }
 
   @Override
   public boolean remove(@Nullable Object element) {
-    return table.discard(element);
+    BareTable<E> table = table();
+    return table.removeIfFound(table.find(element));
   }
 
   @Override
   public boolean removeAll(Collection<?> other) {
-    return HasherRemoval.removeAll(table, this, other, super::removeAll);
+    return HasherRemoval.removeAll(table(), this, other, super::removeAll);
   }
 
   @Override
   public boolean retainAll(Collection<?> other) {
-    return HasherRemoval.retainAll(table, table::find, other, super::retainAll);
+    return HasherRemoval.retainAll(table(), table()::find, other, super::retainAll);
   }
 
   @Override
   public void clear() {
-    table.clear();
+    if (opened != null) {
+      opened.clear();
+    }
   }
 
   @Override
   public Iterator<E> iterator() {
-    return new KeyView<>(table).iterator();
+    return new KeyIterator<>(table());
   }
 
   @Override
@@ -140,7 +150,9 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
 
   @Override
   public void forEach(Consumer<? super E> action) {
-    new KeyView<>(table).forEach(action);
+    Objects.requireNonNull(action, "action");
+    BareTable<E> table = table();
+    table.forEachPosition(position -> action.accept(table.keyAt(position)));
   }
 
   /**
@@ -156,10 +168,29 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
     }
-    KeyTable<E> elements = new KeyTable<>(table.options().withExpectedSize(table.size()));
-    table.forEachPosition(position -> elements.add(table.keyAt(position)));
-    copy.table = elements;
+    BareTable<E> table = table();
+    copy.options = options().withExpectedSize(table.size());
+    copy.opened = null;
+    table.forEachPosition(position -> copy.open().add(table.keyAt(position)));
     return copy;
+  }
+
+  /** Returns the table, for a call that adds nothing. */
+  @SuppressWarnings("unchecked") // It has no elements.
+  final BareTable<E> table() {
+    return opened == null ? (BareTable<E>) NO_TABLE : opened;
+  }
+
+  /** Returns the table, for a call that may add to it. */
+  final BareTable<E> open() {
+    if (opened == null) {
+      opened = new BareTable<>(options());
+    }
+    return opened;
+  }
+
+  private TableOptions options() {
+    return options == null ? TableOptions.DEFAULT : options;
   }
 
   /**
@@ -170,9 +201,9 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    StreamHeader.write(table, out);
-    for (E element : new KeyView<>(table)) {
-      out.writeObject(element);
+    StreamHeader.write(options(), table().size(), out);
+    for (Iterator<E> elements = new KeyIterator<>(table()); elements.hasNext(); ) {
+      out.writeObject(elements.next());
     }
   }
 
@@ -181,8 +212,8 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
     Streams.readCollection(
         in,
         () -> {
-          table = new KeyTable<>(StreamHeader.readOptions(in));
-          Streams.readEntries(in, () -> table.add((E) in.readObject()));
+          options = StreamHeader.readOptions(in);
+          Streams.readEntries(in, () -> open().add((E) in.readObject()));
         });
   }
 
@@ -258,7 +289,7 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
      * @throws IllegalArgumentException if the family has no range that suits the expected size
      */
     public UniversalHashSet<E> build() {
-      return new UniversalHashSet<>(options);
+      return new UniversalHashSet<>(this);
     }
   }
 }

@@ -3,7 +3,8 @@
  * io.unihash.collections.UniversalHashMap}.
  *
  * <p>These classes translate the calls of {@code java.util} and fastutil into positions in a table.
- * They may use all of this module's internal packages.
+ * They may use all of this module's internal packages. The engine for object keys is here too,
+ * package-private, since it is a superclass of {@code UniversalHashMap}.
  */
 @NullMarked
 package io.unihash.collections;

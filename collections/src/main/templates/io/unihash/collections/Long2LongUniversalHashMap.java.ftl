@@ -5,27 +5,21 @@
 <#assign K = M.K V = M.V Map = "${M.name}UniversalHashMap" diamond = (M.args == "")?then("", "<>")>
 <#-- With object keys, fastutil puts the value's type into some names: getInt, removeInt. -->
 <#assign Of = K.primitive?then("", V.name)>
-<#assign Hash = K.primitive?then("int", "long")>
-<#assign superArgs = M.args?replace("<", "<? super ")>
+<#assign Table = "${M.name}Table${M.args}" Rules = "${M.name}Rules">
 <#assign Value = V.primitive?then(V.type, "@Nullable V")>
 <@types.class name=Map>
 package io.unihash.collections;
 
-import ${parts.layout(K)}.${parts.cursor(K)};
-import ${parts.layout(K)}.${M.name}Table;
-import io.unihash.collections.internal.table.Cursor;
+<@parts.importTable K=K name="${M.name}Table"/>
 import io.unihash.collections.internal.table.StreamHeader;
 import io.unihash.collections.internal.table.TableOptions;
 import io.unihash.core.internal.serial.Streams;
-import io.unihash.collections.internal.views.${K.name}KeyView;
-import io.unihash.collections.internal.views.${M.name}EntryView;
-import io.unihash.collections.internal.views.${M.name}ValueView;
 import io.unihash.collections.internal.views.Texts;
 import it.unimi.dsi.fastutil.Hash;
 import ${K.pkg}.Abstract${M.name}Map;
 import ${K.pkg}.${M.name}Function;
 import ${K.pkg}.${M.name}Map;
-import ${K.pkg}.${K.name}${V.name}BiConsumer;
+import ${K.pkg}.${M.name}Maps;
 import ${K.pkg}.${K.name}Set;
 import ${V.pkg}.${V.name}Collection;
 import java.io.IOException;
@@ -45,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * <p>For any keys chosen without knowledge of the drawn function, a lookup takes expected constant
  * time, and an insertion or removal expected amortised constant time.
 <#if K.primitive>
- * Iteration is linear in the capacity. It has no promised order, and the order may tell something
+ * Iteration is linear in the entries. It has no promised order, and the order may tell something
  * about the function.
 <#else>
  * Iteration is in insertion order and linear in the entries. Null is a valid key, and equal hash
@@ -70,7 +64,8 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
     implements Cloneable, Hash {
   private static final long serialVersionUID = 1;
 
-  private transient ${M.name}Table${M.args} table;
+<@parts.lazyTable Table="${M.name}Table" args=M.args/>
+
   private transient @Nullable ${K.name}Set${K.args} keyView;
   private transient @Nullable ${V.name}Collection${V.args} valueView;
   private transient @Nullable FastEntrySet${M.args} entryView;
@@ -144,42 +139,38 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
   }
 
   private ${Map}(TableOptions options) {
-    table = new ${M.name}Table${diamond}(options);
+    this.options = options;
   }
 
 <@parts.housekeeping/>
 
   @Override
   public boolean containsKey(${K.query} key) {
-    return table.find(key) >= 0;
+    return table().find(key) >= 0;
   }
 
   @Override
   public boolean containsValue(${V.query} value) {
-    return ${M.name}ValueView.find(table, value) >= 0;
+    return ${M.name}ValueView.find(table(), value) >= 0;
   }
 
   @Override
   public ${Value} get${Of}(${K.query} key) {
+    ${Table} table = table();
     int position = table.find(key);
     return position < 0 ? defRetValue : table.valueAt(position);
   }
 
   @Override
   public ${Value} getOrDefault(${K.query} key, ${Value} defaultValue) {
+    ${Table} table = table();
     int position = table.find(key);
     return position < 0 ? defaultValue : table.valueAt(position);
   }
 
   @Override
   public ${Value} put(${K.type} key, ${V.type} value) {
-    ${Hash} hash = table.hash(key);
-    int position = table.find(key, hash);
-    if (position >= 0) {
-      return swap(position, value);
-    }
-    table.setValueAt(table.insert(key, hash, position), value);
-    return defRetValue;
+    return ${Rules}.put(open(), key, value, defRetValue);
   }
 
 <#if M.args != "">
@@ -188,12 +179,13 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
   @Override
   public void putAll(Map<? extends ${K.boxed}, ? extends ${V.boxed}> source) {
 <#if !K.primitive>
-    table.requireAccepted(source.keySet());
+    open().requireAccepted(source.keySet());
 </#if>
     if (source instanceof ${M.name}Map${M.args?replace("[KV]", "?", "r")} primitive) {
-      table.ensureCapacity(source.size());
-      ${K.name}${V.name}BiConsumer${M.args} unboxed = this::put;
-      <#if M.args == "">primitive<#else>((${M.name}Map${M.args}) primitive)</#if>.forEach(unboxed);
+      open().ensureCapacity(source.size());
+      ${M.name}Maps.fastForEach(
+          <#if M.args != "">(${M.name}Map${M.args}) </#if>primitive,
+          entry -> put(entry.get${K.suffix}Key(), entry.get${V.suffix}Value()));
     } else {
 <#if K.primitive>
       source.keySet().forEach(key -> Objects.requireNonNull(key, "A key is null"));
@@ -201,20 +193,14 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
 <#if V.primitive>
       source.values().forEach(value -> Objects.requireNonNull(value, "A value is null"));
 </#if>
-      table.ensureCapacity(source.size());
+      open().ensureCapacity(source.size());
       source.forEach(this::put);
     }
   }
 
   @Override
   public ${Value} putIfAbsent(${K.type} key, ${V.type} value) {
-    ${Hash} hash = table.hash(key);
-    int position = table.find(key, hash);
-    ${Value} old = position < 0 ? defRetValue : table.valueAt(position);
-    if (!hasValue(position)) {
-      store(key, hash, position, value);
-    }
-    return old;
+    return ${Rules}.putIfAbsent(open(), key, value, defRetValue);
   }
 
 <#if V.primitive>
@@ -225,31 +211,33 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
    * @return the value before, or the default return value if the key was absent
    */
   public ${V.type} addTo(${K.type} key, ${V.type} increment) {
-    ${Hash} hash = table.hash(key);
+    ${Table} table = open();
+    int hash = table.hash(key);
     int position = table.find(key, hash);
     ${V.type} old = position < 0 ? defRetValue : table.valueAt(position);
-    store(key, hash, position, <#if V.wide == "Int" && V.name != "Int">(${V.type}) (old + increment)<#else>old + increment</#if>);
+    ${Rules}.store(table, key, hash, position, <#if V.wide == "Int" && V.name != "Int">(${V.type}) (old + increment)<#else>old + increment</#if>);
     return old;
   }
 
 </#if>
   @Override
   public ${Value} replace(${K.type} key, ${V.type} value) {
-    int position = table.find(key);
-    return position < 0 ? defRetValue : swap(position, value);
+    int position = table().find(key);
+    return position < 0 ? defRetValue : ${Rules}.overwrite(table(), position, value);
   }
 
   @Override
   public boolean replace(${K.type} key, ${V.type} oldValue, ${V.type} newValue) {
     int position = findEntry(key, oldValue);
     if (position >= 0) {
-      table.setValueAt(position, newValue);
+      table().setValueAt(position, newValue);
     }
     return position >= 0;
   }
 
   @Override
   public ${Value} remove${Of}(${K.query} key) {
+    ${Table} table = table();
     int position = table.find(key);
     ${Value} old = position < 0 ? defRetValue : table.valueAt(position);
     table.removeIfFound(position);
@@ -258,13 +246,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
 
   @Override
   public boolean remove(${K.query} key, ${V.query} value) {
-    return table.removeIfFound(findEntry(key, value));
-  }
-
-  @Override
-  public void forEach(${K.name}${V.name}BiConsumer${superArgs} action) {
-    Objects.requireNonNull(action, "action");
-    table.forEachPosition(position -> action.accept(table.keyAt(position), table.valueAt(position)));
+    return table().removeIfFound(findEntry(key, value));
   }
 
 <#include "computeMethods.ftli">
@@ -285,7 +267,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
   public ${V.name}Collection${V.args} values() {
     ${V.name}Collection${V.args} view = valueView;
     if (view == null) {
-      view = new ${M.name}ValueView${diamond}(this, table);
+      view = new ${M.name}ValueView${diamond}(this);
       valueView = view;
     }
     return view;
@@ -295,7 +277,7 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
   public FastEntrySet${M.args} ${M.name?uncap_first}EntrySet() {
     FastEntrySet${M.args} view = entryView;
     if (view == null) {
-      view = new ${M.name}EntryView${diamond}(this, table);
+      view = new ${M.name}EntryView${diamond}(this);
       entryView = view;
     }
     return view;
@@ -322,37 +304,24 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
     }
-    copy.table = new ${M.name}Table${diamond}(table.options().withExpectedSize(table.size()));
+    ${Table} table = table();
+    copy.options = options().withExpectedSize(table.size());
+    copy.opened = null;
     copy.keyView = null;
     copy.valueView = null;
     copy.entryView = null;
-    table.forEachPosition(position -> copy.store(table.keyAt(position), table.valueAt(position)));
+    table.forEachPosition(position -> copy.load(table.keyAt(position), table.valueAt(position)));
     return copy;
   }
 
   private int findEntry(${K.query} key, ${V.query} value) {
-    int position = table.find(key);
-    return position >= 0 && ${types.equal(V, "value", "table.valueAt(position)")} ? position : -1;
+    int position = table().find(key);
+    return position >= 0 && ${types.equal(V, "value", "table().valueAt(position)")} ? position : -1;
   }
 
-  /** Returns whether a search found an entry<#if !V.primitive> with a value other than null</#if>. */
-  private <#if V.primitive>static </#if>boolean hasValue(int position) {
-    return position >= 0<#if !V.primitive> && table.valueAt(position) != null</#if>;
-  }
-
-  private ${V.type} swap(int position, ${V.type} value) {
-    ${V.type} old = table.valueAt(position);
-    table.setValueAt(position, value);
-    return old;
-  }
-
-  private void store(${K.type} key, ${V.type} value) {
-    ${Hash} hash = table.hash(key);
-    store(key, hash, table.find(key, hash), value);
-  }
-
-  private void store(${K.type} key, ${Hash} hash, int position, ${V.type} value) {
-    table.setValueAt(position < 0 ? table.insert(key, hash, position) : position, value);
+  /** Adds an entry without a call of a subclass. */
+  private void load(${K.type} key, ${V.type} value) {
+    ${Rules}.put(open(), key, value, value);
   }
 
   /**
@@ -363,8 +332,9 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
    */
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    StreamHeader.write(table, out);
-    for (Cursor cursor = new ${parts.cursor(K)}(table); cursor.hasNext(); ) {
+    ${Table} table = table();
+    StreamHeader.write(options(), table.size(), out);
+    for (${parts.cursor(K)} cursor = new ${parts.cursor(K)}(table); cursor.hasNext(); ) {
       int position = cursor.advance();
       ${V.type} value = table.valueAt(position);
       out.write${K.name}(table.keyAt(position));
@@ -379,8 +349,8 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
     Streams.readCollection(
         in,
         () -> {
-          table = new ${M.name}Table${diamond}(StreamHeader.readOptions(in));
-          Streams.readEntries(in, () -> store(<#if !K.primitive>(K) </#if>in.read${K.name}(), <#if !V.primitive>(V) </#if>in.read${V.name}()));
+          options = StreamHeader.readOptions(in);
+          Streams.readEntries(in, () -> load(<#if !K.primitive>(K) </#if>in.read${K.name}(), <#if !V.primitive>(V) </#if>in.read${V.name}()));
         });
   }
 
@@ -388,8 +358,9 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
 
   /** The keys, which call an override of the map where fastutil's do. */
   private final class Keys extends ${K.name}KeyView${K.args} {
-    Keys() {
-      super(table);
+    @Override
+    ${Table} table() {
+      return ${Map}.this.table();
     }
 
     @Override
@@ -399,9 +370,9 @@ public class ${Map}${parts.declared(M.args)} extends Abstract${M.name}Map${M.arg
 
     @Override
     public boolean remove(${K.query} key) {
-      int before = table.size();
+      int before = size();
       ${M.name}UniversalHashMap.this.remove${Of}(key);
-      return table.size() != before;
+      return size() != before;
     }
 
     @Override

@@ -8,12 +8,9 @@ package io.unihash.collections;
 
 import io.unihash.collections.internal.primitives.${K.name}Table;
 import io.unihash.collections.internal.primitives.SlotCursor;
-import io.unihash.collections.internal.table.Cursor;
 import io.unihash.collections.internal.table.StreamHeader;
 import io.unihash.collections.internal.table.TableOptions;
 import io.unihash.core.internal.serial.Streams;
-import io.unihash.collections.internal.views.${K.name}KeyView;
-import io.unihash.collections.internal.views.${K.name}LateSpliterator;
 import io.unihash.collections.internal.views.Texts;
 import it.unimi.dsi.fastutil.Hash;
 import ${K.pkg}.Abstract${K.name}Set;
@@ -37,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>For any elements chosen without knowledge of the drawn function, a lookup takes expected
  * constant time, and an insertion or removal expected amortised constant time. Iteration is linear
- * in the capacity. It has no promised order, and the order may tell something about the function.
+ * in the elements. It has no promised order, and the order may tell something about the function.
  *
  * <p>Where fastutil and {@code java.util} disagree, this set follows {@code java.util}: iterators
  * fail fast, and an object of another type is absent. It is not synchronized. As in fastutil, the
@@ -47,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 public class ${Set} extends Abstract${K.name}Set implements Serializable, Cloneable, Hash {
   private static final long serialVersionUID = 1;
 
-  private transient ${K.name}Table table;
+<@parts.lazyTable Table="${K.name}Table" args=""/>
 
 <@parts.sizeConstructors class=Set noun="set" K=K/>
 
@@ -173,7 +170,7 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable, Clonea
   }
 
   private ${Set}(TableOptions options) {
-    table = new ${K.name}Table(options);
+    this.options = options;
   }
 
   /** Returns a new, mutable, empty set. */
@@ -243,17 +240,17 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable, Clonea
 
   @Override
   public boolean contains(${K.type} element) {
-    return table.find(element) >= 0;
+    return table().find(element) >= 0;
   }
 
   @Override
   public boolean add(${K.type} element) {
-    return table.add(element);
+    return open().add(element);
   }
 
   @Override
   public boolean addAll(${K.name}Collection source) {
-    table.ensureCapacity(source.size());
+    open().ensureCapacity(source.size());
     return super.addAll(source);
   }
 
@@ -267,17 +264,20 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable, Clonea
 
   @Override
   public boolean remove(${K.type} element) {
+    ${K.name}Table table = table();
     return table.removeIfFound(table.find(element));
   }
 
   @Override
   public ${K.name}Iterator iterator() {
-    return new ${K.name}KeyView(table).iterator();
+    return new ${K.name}KeyView.Walk(table());
   }
 
   @Override
   public void forEach(${K.name}Consumer action) {
-    new ${K.name}KeyView(table).forEach(action);
+    Objects.requireNonNull(action, "action");
+    ${K.name}Table table = table();
+    table.forEachPosition(slot -> action.accept(table.keyAt(slot)));
   }
 
 <@parts.collectionContract T=K K=K isSet=true/>
@@ -291,8 +291,10 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable, Clonea
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
     }
-    copy.table = new ${K.name}Table(table.options().withExpectedSize(table.size()));
-    table.forEachPosition(slot -> copy.table.add(table.keyAt(slot)));
+    ${K.name}Table table = table();
+    copy.options = options().withExpectedSize(table.size());
+    copy.opened = null;
+    table.forEachPosition(slot -> copy.open().add(table.keyAt(slot)));
     return copy;
   }
 
@@ -304,8 +306,9 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable, Clonea
    */
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    StreamHeader.write(table, out);
-    for (Cursor cursor = new SlotCursor(table); cursor.hasNext(); ) {
+    ${K.name}Table table = table();
+    StreamHeader.write(options(), table.size(), out);
+    for (SlotCursor cursor = new SlotCursor(table); cursor.hasNext(); ) {
       out.write${K.name}(table.keyAt(cursor.advance()));
     }
   }
@@ -314,8 +317,8 @@ public class ${Set} extends Abstract${K.name}Set implements Serializable, Clonea
     Streams.readCollection(
         in,
         () -> {
-          table = new ${K.name}Table(StreamHeader.readOptions(in));
-          Streams.readEntries(in, () -> table.add(in.read${K.name}()));
+          options = StreamHeader.readOptions(in);
+          Streams.readEntries(in, () -> open().add(in.read${K.name}()));
         });
   }
 

@@ -60,6 +60,26 @@ class ConformanceTest {
             });
   }
 
+  @TestFactory
+  Stream<DynamicTest> soDoTheyWhileTheirKeysAreARun() {
+    var keys = new Keys(Mode.ROOMY_IDS::key, true, 0);
+    return Stream.of(
+        mapSuite("map", () -> Mode.ROOMY_IDS.newMap(1), keys, new Variant("Object", "Object")),
+        setSuite("set", () -> Mode.ROOMY_IDS.newSet(1), keys));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theLinkedClassesConform() {
+    var strings = new Variant("Object", "Object");
+    return Stream.of(0, PASSING_KEYS)
+        .map(passing -> new Keys(strings::key, true, passing))
+        .flatMap(
+            keys ->
+                Stream.of(
+                    mapSuite("map " + keys.passing(), UniversalLinkedHashMap::new, keys, strings),
+                    setSuite("set " + keys.passing(), UniversalLinkedHashSet::new, keys)));
+  }
+
   private record Keys(IntFunction<Object> numbered, boolean objects, int passing) {
     List<Object> passingKeys() {
       return IntStream.range(5, 5 + passing).mapToObj(numbered).toList();

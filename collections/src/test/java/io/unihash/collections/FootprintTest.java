@@ -96,16 +96,15 @@ class FootprintTest {
   @EveryClass
   void trimmingAfterEveryChangeAllocatesLinearly(Variant variant) {
     Object table = variant.seeded(1);
-    var engine = Engines.of(table);
     long bytes =
         allocatedBy(
             () -> {
               // It ends at a size from which one more key makes every table grow.
               for (int number = 0; number < 6_144 + 2_000; number++) {
                 variant.add(table, Math.min(number, 6_144));
-                engine.trim(0);
+                Engines.trim(table);
                 Variant.keys(table).remove(variant.key(6_144));
-                engine.trim(0);
+                Engines.trim(table);
               }
             });
     assertTrue(bytes < 20_000_000, bytes + " bytes");
@@ -116,6 +115,8 @@ class FootprintTest {
     var set = new UniversalHashSet<String>(1 << 20);
     List<String> flood = Floods.strings(2);
     set.addAll(flood);
+    // The first removal lists the positions, once.
+    set.remove(flood.get(0));
     long bytes =
         allocatedBy(
             () -> {

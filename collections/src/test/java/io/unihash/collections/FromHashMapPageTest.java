@@ -6,9 +6,13 @@ import io.unihash.core.HashFamilies;
 import io.unihash.core.KeyHasher;
 import io.unihash.core.KeySink;
 import io.unihash.testing.Pages;
+import io.unihash.testing.SecondJvm;
 import java.io.IOException;
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -23,6 +27,40 @@ class FromHashMapPageTest {
     Map<String, Integer> ages = new UniversalHashMap<>();
     ages.put("Ada", 36);
     assertEquals(Map.of("Ada", 36), ages);
+  }
+
+  @Test
+  @SuppressWarnings("serial") // It is not written.
+  void aCacheForgetsWhatWasNotUsedForLongest() {
+    Map<String, String> recent =
+        new UniversalLinkedHashMap<>(16, 0.75f, true) {
+          @Override
+          protected boolean removeEldestEntry(Map.Entry<String, String> eldest) {
+            return size() > 10_000;
+          }
+        };
+    IntStream.range(0, 10_000).forEach(number -> recent.put("page " + number, ""));
+    recent.get("page 0");
+    recent.put("one more", "");
+    assertEquals(
+        List.of(true, false), List.of(recent.containsKey("page 0"), recent.containsKey("page 1")));
+  }
+
+  @Test
+  void afterTheLineForStartUpNoTableAsksSecureRandom() throws Exception {
+    assertEquals("1000", SecondJvm.outputOf(EventLoop.class, UniversalHashMap.class));
+  }
+
+  static final class EventLoop {
+    private EventLoop() {}
+
+    public static void main(String[] arguments) {
+      new UniversalHashSet<String>(100).add("start");
+      SecondJvmTest.EntropyProbe.breakSecureRandom();
+      Set<String> names = new UniversalHashSet<>();
+      IntStream.range(0, 1_000).forEach(number -> names.add("name " + number));
+      System.out.print(names.size());
+    }
   }
 
   @Test

@@ -51,7 +51,7 @@ class LinkedHashMapModelTest {
   @Property(seed = "10", tries = 150)
   void aMapActsAsALinkedHashMapWhileItsKeysChangeTheirKind(
       @ForAll long seed, @ForAll boolean roomy) {
-    Map<Object, Integer> map = (roomy ? Mode.HALVED_LONGS : Mode.HASH_CODES).newMap(seed);
+    Map<Object, Integer> map = (roomy ? Mode.NUMBERED_LONGS : Mode.HASH_CODES).newMap(seed);
     Map<Object, Integer> model = new LinkedHashMap<>();
     SplittableRandom random = new SplittableRandom(seed);
     for (int phase = 0; phase < 12; phase++) {
@@ -67,7 +67,7 @@ class LinkedHashMapModelTest {
         assertEquals(model.remove(oldest), map.remove(oldest));
       }
       if (random.nextInt(4) == 0) {
-        Engines.of(map).trim(0);
+        Engines.trim(map);
       }
       assertEquals(new ArrayList<>(model.entrySet()), new ArrayList<>(map.entrySet()));
       Engines.assertSound(map);
@@ -78,12 +78,16 @@ class LinkedHashMapModelTest {
       Map<Object, Integer> map, Mode mode, long seed, int keys, boolean nullValues) {
     Map<Object, Integer> model = new LinkedHashMap<>();
     SplittableRandom random = new SplittableRandom(seed);
+    // Keys that come in order first, which for ids makes a run.
+    for (int number = 0; keys % 3 == 0 && number < keys / 2; number++) {
+      assertEquals(model.put(mode.key(number), 1), map.put(mode.key(number), 1));
+    }
     for (int step = 0; step < STEPS; step++) {
       Integer value = nullValues && random.nextInt(10) == 0 ? null : random.nextInt(4);
       var operation = operation(random, randomKey(mode, keys, random), value);
       assertEquals(operation.apply(model), operation.apply(map));
       if (random.nextInt(300) == 0) {
-        Engines.of(map).trim(0);
+        Engines.trim(map);
       }
       if (step % 100 == 99) {
         assertEquals(new ArrayList<>(model.entrySet()), new ArrayList<>(map.entrySet()));
@@ -92,12 +96,12 @@ class LinkedHashMapModelTest {
     }
   }
 
-  private static Object randomKey(Mode mode, int keys, SplittableRandom random) {
+  static Object randomKey(Mode mode, int keys, SplittableRandom random) {
     // Null would end the modes that rest on numbers, so it comes only in every other run.
     return keys % 2 == 0 && random.nextInt(50) == 0 ? null : mode.key(random.nextInt(keys));
   }
 
-  private static Function<Map<Object, Integer>, Object> operation(
+  static Function<Map<Object, Integer>, Object> operation(
       SplittableRandom random, Object key, Integer value) {
     Integer result = random.nextInt(3) == 0 ? null : value;
     int kept = 1 + random.nextInt(30);

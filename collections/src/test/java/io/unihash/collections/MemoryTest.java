@@ -9,13 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.collections.ScenariosTest.EveryClass;
-import io.unihash.collections.internal.objects.EntryCursor;
-import io.unihash.collections.internal.objects.KeyTable;
-import io.unihash.collections.internal.objects.KeyTables;
 import io.unihash.collections.internal.primitives.SlotCursor;
 import io.unihash.collections.internal.primitives.SlotTable;
 import io.unihash.collections.internal.primitives.SlotTables;
-import io.unihash.collections.internal.table.Table;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -92,15 +88,14 @@ class MemoryTest {
   @EveryClass
   void removingTheFirstKeyOverAndOverPassesFewEmptyPlaces(Variant variant) {
     Object table = variant.fill(variant.seeded(1), 12_000);
-    Table engine = Engines.of(table);
     long passed = 0;
     for (int number = 12_000; number < 60_000; number++) {
-      passed +=
-          engine instanceof SlotTable slots
-              ? Math.floorMod(
-                  new SlotCursor(slots).advance() - SlotTables.start(slots), capacity(table))
-              : new EntryCursor((KeyTable<?>) engine).advance()
-                  - KeyTables.first((KeyTable<?>) engine);
+      if (!variant.hasObjectKeys()) {
+        SlotTable slots = Engines.slotted(table);
+        passed +=
+            Math.floorMod(
+                new SlotCursor(slots).advance() - SlotTables.start(slots), capacity(table));
+      }
       var first = Variant.keys(table).iterator();
       first.next();
       first.remove();
@@ -135,7 +130,7 @@ class MemoryTest {
   void trimAndEnsureCapacityResizeAndKeepTheEntries() {
     for (Variant variant : Variant.primitiveMaps()) {
       var map = variant.fill(variant.newMap(), 100);
-      Engines.of(map).ensureCapacity(5_000);
+      Engines.ensureCapacity(map, 5_000);
       Object storage = storage(map);
       assertSame(storage, storage(variant.fill(map, 5_000)));
       IntStream.range(100, 5_000).forEach(number -> map.remove(variant.key(number)));

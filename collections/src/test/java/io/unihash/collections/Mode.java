@@ -18,9 +18,15 @@ enum Mode {
   OPAQUE,
   INTEGER_IDS,
   LONG_IDS,
+
+  /** Ids in a table that is not small from the start, where even a few are a run. */
+  ROOMY_IDS,
+
+  /** Integers of both signs. */
+  RANDOM_INTEGERS,
   RANDOM_LONGS,
-  /** The same, in a table with so much room that it keeps their high halves. */
-  HALVED_LONGS,
+  /** The same, in a table with so much room that it keeps their values. */
+  NUMBERED_LONGS,
   /** Numbers of both classes and signs, whose hash codes meet. */
   MIXED_NUMBERS,
   CONTENT,
@@ -44,9 +50,10 @@ enum Mode {
     return switch (this) {
       case HASH_CODES, HASHER, BLIND_HASHER, FAMILY -> "key" + number;
       case OPAQUE -> new CountingKey(number, number, UNREAD);
-      case INTEGER_IDS -> Integer.valueOf(1_000 + number);
+      case RANDOM_INTEGERS -> Integer.valueOf(number * 0x9e3779b9);
+      case INTEGER_IDS, ROOMY_IDS -> Integer.valueOf(1_000 + number);
       case LONG_IDS -> Long.valueOf(5_000_000_000L + number);
-      case RANDOM_LONGS, HALVED_LONGS -> Long.valueOf(new SplittableRandom(number).nextLong());
+      case RANDOM_LONGS, NUMBERED_LONGS -> Long.valueOf(new SplittableRandom(number).nextLong());
       case MIXED_NUMBERS ->
           number % 2 == 0 ? (Object) (number / 2 - 9) : (Object) (number / 2 - 9L);
       case RECORDS -> new Point(number, -31 * number);
@@ -62,19 +69,25 @@ enum Mode {
   }
 
   <V> UniversalHashMap<Object, V> newMap(long seed) {
+    return this.<V>mapOptions(seed).build();
+  }
+
+  <V> UniversalHashMap.Builder<Object, V> mapOptions(long seed) {
     var builder = UniversalHashMap.<Object, V>builder().seed(seed).expectedSize(room());
-    return (hasher() != null
-            ? builder.keyHasher(hasher())
-            : hasFamily() ? builder.family(family()) : builder)
-        .build();
+    return hasher() != null
+        ? builder.keyHasher(hasher())
+        : hasFamily() ? builder.family(family()) : builder;
   }
 
   UniversalHashSet<Object> newSet(long seed) {
+    return setOptions(seed).build();
+  }
+
+  UniversalHashSet.Builder<Object> setOptions(long seed) {
     var builder = UniversalHashSet.builder().seed(seed).expectedSize(room());
-    return (hasher() != null
-            ? builder.keyHasher(hasher())
-            : hasFamily() ? builder.family(family()) : builder)
-        .build();
+    return hasher() != null
+        ? builder.keyHasher(hasher())
+        : hasFamily() ? builder.family(family()) : builder;
   }
 
   Object2IntUniversalHashMap<Object> newIntMap(long seed) {
@@ -86,7 +99,7 @@ enum Mode {
   }
 
   private int room() {
-    return this == HALVED_LONGS ? 1 << 14 : 0;
+    return this == NUMBERED_LONGS ? 1 << 9 : this == ROOMY_IDS ? 50 : 0;
   }
 
   private KeyHasher<Object> hasher() {

@@ -2,11 +2,11 @@ package io.unihash.collections;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.unihash.collections.internal.objects.KeyTables;
 import io.unihash.testing.CountingKey;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,9 +23,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ModeChangeTest {
   private static final int LARGE = 20_000;
 
-  private final Object2IntUniversalHashMap<Object> map =
+  private Object2IntUniversalHashMap<Object> map =
       Object2IntUniversalHashMap.builder().seed(1).build();
   private final Map<Object, Integer> model = new LinkedHashMap<>();
+
+  private void startAfresh() {
+    map = Object2IntUniversalHashMap.builder().seed(1).build();
+    model.clear();
+  }
 
   private void put(IntFunction<Object> keys, int from, int to) {
     for (int number = from; number < to; number++) {
@@ -63,60 +68,132 @@ class ModeChangeTest {
     assertEquals(128, map.stats().buckets());
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"INTEGER_IDS", "LONG_IDS"})
+  void aRunGivesWayToAnyOtherKey(Mode ids) {
+    boolean longs = ids == Mode.LONG_IDS;
+    Object[] others = {
+      "text", null, 1.5, longs ? (Object) 1_050 : (Object) 1_050L, ids.key(51), ids.key(-1)
+    };
+    for (Object other : others) {
+      startAfresh();
+      put(ids::key, 0, 50);
+      assertMode("RUN");
+      assertFalse(map.containsKey(other) || map.containsKey(ids.key(50)));
+      put(number -> other, 0, 1);
+      assertMode(other instanceof Integer && !longs ? "NATURALS" : "MIXED");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"INTEGER_IDS", "LONG_IDS"})
+  void aRunOutlastsGrowthClearAndTheRemovalOfItsNewestButNoOther(Mode ids) {
+    put(ids::key, 0, 3_000);
+    remove(ids::key, 2_999, 3_000);
+    assertMode("RUN");
+    assertFalse(map.containsKey(ids.key(2_999)));
+    assertEquals(List.of(4_096, 1), List.of(map.stats().buckets(), map.stats().longestChain()));
+    map.clear();
+    model.clear();
+    put(ids::key, 70, 700);
+    assertMode("RUN");
+    remove(ids::key, 70, 71);
+    assertMode(ids == Mode.LONG_IDS ? "LONGS" : "NATURALS");
+  }
+
   @Test
-  void idsGiveWayToOtherKeysAndReturnWhenTheTableHasBeenEmpty() {
-    for (Mode ids : List.of(Mode.INTEGER_IDS, Mode.LONG_IDS)) {
-      for (Object other :
-          new Object[] {"text", null, -1, 1.5, ids == Mode.LONG_IDS ? (Object) 7 : (Object) 7L}) {
-        put(ids::key, 0, 50);
-        assertMode("NARROW");
-        assertFalse(map.containsKey(other));
-        put(number -> other, 0, 1);
-        assertMode("MIXED");
-        remove(ids::key, 0, 50);
-        remove(number -> other, 0, 1);
-        assertMode("EMPTY");
-      }
+  void onlyKeysOfOneClassThatCountUpFromTheFirstPositionAreARun() {
+    List<IntFunction<Object>> nearRuns =
+        List.of(
+            number -> number == 9 ? (Object) 9L : (Object) number,
+            number -> (short) number,
+            number -> -number,
+            number -> Integer.MAX_VALUE - 8 + number);
+    for (IntFunction<Object> keys : nearRuns) {
+      startAfresh();
+      put(keys, 0, 40);
+      assertNotEquals("RUN", Engines.mode(map));
+      assertMode(Engines.mode(map));
+    }
+    startAfresh();
+    put(number -> number, 0, 16);
+    remove(number -> number, 3, 4);
+    put(number -> number, 3, 40);
+    assertMode("NATURALS");
+  }
+
+  @Test
+  void aRunMayCrossTheEndsOfItsType() {
+    put(number -> Long.MAX_VALUE - 20 + number, 0, 40);
+    assertMode("RUN");
+    startAfresh();
+    put(number -> Integer.MAX_VALUE - 20 + number, 0, 21);
+    assertMode("RUN");
+    assertFalse(map.containsKey(Integer.MIN_VALUE));
+    put(number -> Integer.MAX_VALUE - 20 + number, 21, 40);
+    assertMode("INTEGERS");
+  }
+
+  @Test
+  void integersGiveWayToOtherKeysAndReturnAfterAClear() {
+    for (Object other : new Object[] {"text", null, 7L}) {
+      put(number -> 3 * number, 0, 50);
+      assertMode("NATURALS");
+      put(number -> -1, 0, 1);
+      assertMode("INTEGERS");
+      put(number -> other, 0, 1);
+      assertMode("MIXED");
+      assertFalse(map.containsKey(7));
+      map.clear();
+      model.clear();
     }
   }
 
   @Test
-  void longsAreHalvedInALargeTableAndWholeAgainBesideOtherKeys() {
-    put(Mode.LONG_IDS::key, 0, 50);
-    put(Mode.RANDOM_LONGS::key, 0, 50);
+  void aLargeTableKeepsTheValuesOfItsLongsUntilAnotherKeyComes() {
+    put(Mode.RANDOM_LONGS::key, 0, 384);
+    assertMode("MIXED");
+    put(Mode.RANDOM_LONGS::key, 384, 385);
     assertMode("LONGS");
-    put(Mode.RANDOM_LONGS::key, 50, LARGE);
-    assertMode("HALVED_LONGS");
-    remove(Mode.RANDOM_LONGS::key, 100, LARGE - 100);
-    assertMode("HALVED_LONGS");
+    remove(Mode.RANDOM_LONGS::key, 100, 300);
+    put(Mode.RANDOM_LONGS::key, 385, LARGE);
+    assertMode("LONGS");
     put(number -> "text", 0, 1);
     assertMode("MIXED");
-    map.clear();
-    model.clear();
-    put(Mode.LONG_IDS::key, 0, 50);
-    assertMode("NARROW");
-    put(Mode.RANDOM_LONGS::key, 0, 5);
-    assertMode("HALVED_LONGS");
-    remove(Mode.LONG_IDS::key, 0, 45);
+    map.ensureCapacity(2 * LARGE);
+    assertMode("MIXED");
+    remove(number -> "text", 0, 1);
     map.trim();
-    assertMode("SMALL");
+    assertMode("LONGS");
   }
 
   @Test
-  void halvedLongsMayShareHashCodes() {
+  void thoseLongsMayShareHashCodes() {
     put(Mode.RANDOM_LONGS::key, 0, LARGE);
     put(number -> number * 0x100000001L, 1, 4);
-    assertMode("HALVED_LONGS");
+    assertMode("LONGS");
     assertFalse(map.containsKey(4 * 0x100000001L));
     put(number -> number * 0x100000001L, 4, 40);
     assertMode("SPECIAL");
   }
 
-  @Test
-  void aSmallTableOfLongsIsHalvedWhenItIsGivenMuchRoom() {
-    put(Mode.RANDOM_LONGS::key, 0, 10);
-    map.ensureCapacity(LARGE);
-    assertMode("HALVED_LONGS");
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = ".*(HASHER|FAMILY)")
+  void anEntryKeepsItsPositionAndRoomIsAddedWhateverHasBeenRemoved(Mode mode) {
+    for (int size : new int[] {1, 10, 100}) {
+      for (int removed : new int[] {0, size / 2, size}) {
+        startAfresh();
+        put(mode::key, 0, size);
+        remove(mode::key, 0, removed);
+        map.ensureCapacity(4 * size + 11);
+        assertMode(Engines.mode(map));
+        put(mode::key, size, 600);
+        assertMode(Engines.mode(map));
+        for (int number = removed; number < size; number++) {
+          assertEquals(number, Engines.keyed(map).find(mode.key(number)));
+        }
+      }
+    }
   }
 
   @ParameterizedTest
@@ -176,13 +253,12 @@ class ModeChangeTest {
       remove(mode::key, 0, 1);
       Object storage = Engines.storage(map);
       for (int oldest = 1; oldest < 190; oldest++) {
-        int changes = Engines.of(map).modCount();
+        int changes = Engines.keyed(map).modCount();
         put(mode::key, oldest + width, oldest + width + 1);
         remove(mode::key, oldest, oldest + 1);
-        assertEquals(changes + 2, Engines.of(map).modCount());
+        assertEquals(changes + 2, Engines.keyed(map).modCount());
       }
       assertSame(storage, Engines.storage(map));
-      assertTrue(KeyTables.first(Engines.keyed(map)) + width > Engines.capacity(map));
       assertMode(Engines.mode(map));
       put(mode::key, 190 + width, 190 + 2 * width);
       assertMode(Engines.mode(map));
@@ -192,10 +268,14 @@ class ModeChangeTest {
   }
 
   @Test
-  void aStackLeavesNoGaps() {
+  void aStackNeedsNoListOfPositions() {
     put(Mode.HASH_CODES::key, 0, 40);
-    remove(Mode.HASH_CODES::key, 30, 40);
-    assertEquals(30, KeyTables.span(Engines.keyed(map)));
+    for (int newest = 39; newest >= 30; newest--) {
+      remove(Mode.HASH_CODES::key, newest, newest + 1);
+    }
+    assertEquals(30, Engines.keyed(map).count());
+    assertNull(Engines.keyed(map).order());
+    assertMode("MIXED");
   }
 
   @Test
@@ -204,22 +284,29 @@ class ModeChangeTest {
     for (int seed = 0; seed < 3_000; seed++) {
       var integers = UniversalHashMap.<Object, Object>builder().seed(seed).expectedSize(17).build();
       var longs = UniversalHashMap.<Object, Object>builder().seed(seed).expectedSize(17).build();
-      var halved =
-          UniversalHashMap.<Object, Object>builder().seed(seed).expectedSize(LARGE).build();
+      var numbered =
+          UniversalHashMap.<Object, Object>builder().seed(seed).expectedSize(512).build();
       int integer = random.nextInt() >>> 1;
       long number = random.nextLong();
       integers.put(integer, "found");
+      KeyTables.index(integers);
       longs.put(number, "found");
-      halved.put(number, "found");
-      halved.put(~number, "other");
+      KeyTables.index(longs);
+      numbered.put(number, "found");
+      numbered.put(~number, "other");
       assertEquals(
-          List.of("NARROW", "NARROW", "HALVED_LONGS"),
-          List.of(Engines.mode(integers), Engines.mode(longs), Engines.mode(halved)));
+          List.of("NATURALS", "MIXED", "LONGS"),
+          List.of(Engines.mode(integers), Engines.mode(longs), Engines.mode(numbered)));
       assertNull(integers.get((long) integer));
       assertNull(longs.get(Long.hashCode(number)));
       IntStream.range(0, 32).forEach(bit -> assertNull(integers.get(integer ^ (1 << bit))));
-      assertNull(integers.get(withOtherSignInSameBucket(integers, integer)));
-      for (var table : List.of(longs, halved)) {
+      int lookalike = withOtherSignInSameBucket(integers, integer);
+      assertNull(integers.get(lookalike));
+      integers.remove(integer);
+      integers.put(lookalike, "negative");
+      assertNull(integers.get(integer));
+      assertEquals("negative", integers.get(lookalike));
+      for (var table : List.of(longs, numbered)) {
         assertEquals("found", table.get(number));
         IntStream.range(0, 64).forEach(bit -> assertNull(table.get(number ^ (1L << bit))));
         IntStream.range(0, 32)
@@ -234,7 +321,7 @@ class ModeChangeTest {
   /** Returns the one hash code that a link cannot tell from the given one. */
   private static int withOtherSignInSameBucket(UniversalHashMap<?, ?> map, int hashCode) {
     var table = Engines.keyed(map);
-    int mask = KeyTables.buckets(table) - 1;
+    int mask = table.index().buckets() - 1;
     int block = (hashCode ^ Integer.MIN_VALUE) & ~mask;
     return block
         | ((KeyTables.bucketOf(table, hashCode) - KeyTables.bucketOf(table, block)) & mask);
@@ -253,22 +340,36 @@ class ModeChangeTest {
   }
 
   @Test
-  void aQueryOfAnotherClassThatEqualsAStringFindsItAsInHashMap() {
-    Object slice =
-        new Object() {
-          @Override
-          public boolean equals(Object other) {
-            return "key3".contentEquals(String.valueOf(other));
-          }
+  void aQueryOfAnotherClassThatEqualsAKeyFindsItAsInHashMap() {
+    List<IntFunction<Object>> kinds =
+        List.of(
+            Mode.HASH_CODES::key,
+            number -> number - 4,
+            number -> (7L << 32) - 4 + number,
+            number -> number - 4L,
+            Mode.RANDOM_INTEGERS::key,
+            Mode.RANDOM_LONGS::key);
+    for (IntFunction<Object> keys : kinds) {
+      startAfresh();
+      for (int size : new int[] {5, 50, 600}) {
+        put(keys, 0, size);
+        for (int number = 0; number <= size; number++) {
+          assertEquals(
+              number < size ? number : -1, map.getOrDefault(new Alias(keys.apply(number)), -1));
+        }
+      }
+    }
+  }
 
-          @Override
-          public int hashCode() {
-            return "key3".hashCode();
-          }
-        };
-    for (int size : new int[] {5, 50}) {
-      put(Mode.HASH_CODES::key, 0, size);
-      assertEquals(3, map.getInt(slice));
+  private record Alias(Object key) {
+    @Override
+    public boolean equals(Object other) {
+      return key.equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+      return key.hashCode();
     }
   }
 }

@@ -14,28 +14,73 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A call in which memory runs out leaves the table as it was, whichever allocation fails. */
 class OutOfMemoryTest {
-  private static final ClassLoader LOADER = new FailingAllocations();
+  private static final FailingAllocations LOADER = new FailingAllocations();
 
   static Stream<String> tables() {
     return Stream.concat(
-        Arrays.stream(Mode.values()).map(Mode::name), Stream.of("values", "longs", "aimed longs"));
+        Arrays.stream(Mode.values()).map(Mode::name),
+        Stream.of("values", "longs", "aimed longs", "many longs", "changing keys"));
   }
 
   @ParameterizedTest
   @MethodSource("tables")
-  @SuppressWarnings("unchecked") // The class is Trials, from the other loader.
   void eachAllocationMayFailInTurn(String table) throws ReflectiveOperationException {
-    var trials =
-        (ToIntFunction<String>)
-            LOADER.loadClass(Trials.class.getName()).getConstructor().newInstance();
-    assertTrue(trials.applyAsInt(table) > 10);
+    assertTrue(LOADER.<ToIntFunction<String>>newCopyOf(Trials.class).applyAsInt(table) > 10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"get", "put", "putFirst", "evict", "poll", "addFirst", "removeFirst"})
+  void soMayThoseOfALinkedCollection(String call) throws ReflectiveOperationException {
+    assertTrue(LOADER.<ToIntFunction<String>>newCopyOf(LinkedTrials.class).applyAsInt(call) > 3);
+  }
+
+  /** Fails each allocation of one call on a run of ids, and returns their number. */
+  public static final class LinkedTrials implements ToIntFunction<String> {
+    @Override
+    @SuppressWarnings("serial") // It is not written.
+    public int applyAsInt(String call) {
+      List<Integer> ids = IntStream.range(0, 24).boxed().toList();
+      for (int allowed = -1; ; allowed++) {
+        var set = new UniversalLinkedHashSet<>(ids);
+        var map =
+            new UniversalLinkedHashMap<Integer, Integer>(16, 0.75f, true) {
+              @Override
+              protected boolean removeEldestEntry(Map.Entry<Integer, Integer> eldest) {
+                return call.equals("evict") && size() > ids.size();
+              }
+            };
+        ids.forEach(id -> map.put(id, id));
+        FailingAllocations.failAfter(allowed);
+        try {
+          switch (call) {
+            case "get" -> map.get(3);
+            case "put" -> map.put(3, -1);
+            case "putFirst" -> map.putFirst(24, -1);
+            case "evict" -> map.put(24, -1);
+            case "poll" -> map.pollFirstEntry();
+            case "addFirst" -> set.addFirst(24);
+            default -> set.removeFirst();
+          }
+          if (FailingAllocations.failAfter(-1) >= 0) {
+            return allowed;
+          }
+        } catch (OutOfMemoryError onPurpose) {
+          Stream.of(set, map.keySet(), map.values())
+              .forEach(view -> assertEquals(ids, List.copyOf(view)));
+          Engines.assertSound(map);
+          Engines.assertSound(set);
+        }
+      }
+    }
   }
 
   /** Runs a script once for each of its allocations, and returns their number. */
@@ -48,10 +93,24 @@ class OutOfMemoryTest {
         case "longs" ->
             failEach(
                 () -> (Map<Object, Integer>) (Map<?, ?>) longs(0), script(Mode.RANDOM_LONGS::key));
+        case "many longs" ->
+            failEach(
+                () -> (Map<Object, Integer>) (Map<?, ?>) longs(0),
+                LongStream.range(0, 200)
+                    .<Consumer<Map<Object, Integer>>>mapToObj(key -> map -> map.put(key, 1))
+                    .toList());
+        case "changing keys" ->
+            failEach(() -> Mode.NUMBERED_LONGS.newMap(1), script(Trials::changingKey));
         case "aimed longs" ->
             failEach(() -> (Map<Object, Integer>) (Map<?, ?>) longs(200), aimedScript());
         default -> failEach(() -> Mode.valueOf(table).newMap(1), script(Mode.valueOf(table)::key));
       };
+    }
+
+    /** A run, other longs, keys of any class, and twins. */
+    private static Object changingKey(int number) {
+      Mode[] modes = {Mode.LONG_IDS, Mode.RANDOM_LONGS, Mode.OPAQUE, Mode.CONTENT};
+      return modes[number / 19].key(number);
     }
 
     private static Long2IntUniversalHashMap longs(int room) {
@@ -60,7 +119,7 @@ class OutOfMemoryTest {
       return map;
     }
 
-    /** Grows, leaves gaps, goes round, closes the gaps by adding and by removing, and shrinks. */
+    /** Grows, frees positions, takes them again, and shrinks. */
     private static List<Consumer<Map<Object, Integer>>> script(IntFunction<Object> keys) {
       List<Consumer<Map<Object, Integer>>> steps = new ArrayList<>();
       for (int number = 0; number < 75; number++) {
@@ -109,7 +168,7 @@ class OutOfMemoryTest {
 
     private static void trim(Map<Object, Integer> map) {
       if (!(map instanceof LinkedHashMap)) {
-        Engines.of(map).trim(0);
+        Engines.trim(map);
       }
     }
 

@@ -224,9 +224,12 @@ class PrimitiveApiTest {
             : List.of(table);
     for (Object target : targets) {
       for (Method method : target.getClass().getMethods()) {
+        // The forEach that takes an unboxed pair is fastutil's own, since old versions lack its
+        // type.
         if (method
-            .getName()
-            .matches("forEach|fastForEach|removeIf|(replace|remove|retain|contains|add|put)All")) {
+                .getName()
+                .matches("forEach|fastForEach|removeIf|(replace|remove|retain|contains|add|put)All")
+            && !method.getParameterTypes()[0].getName().matches("it.unimi.*BiConsumer")) {
           method.setAccessible(method.getDeclaringClass().getName().startsWith("io.unihash"));
           var error =
               assertThrows(

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.unihash.collections.internal.objects.KeyTables;
 import io.unihash.core.HashFamily;
 import io.unihash.core.HashFunction;
 import io.unihash.testing.CountingKey;
@@ -145,7 +144,7 @@ class RedrawTest {
     assertEquals(1, set.stats().redraws());
     assertEquals(buckets, set.stats().buckets());
     assertTrue(set.stats().collisionPairs() < 100, set.stats()::toString);
-    assertEquals("MIXED", Engines.mode(set));
+    assertEquals("INTEGERS", Engines.mode(set));
   }
 
   @Test
@@ -211,7 +210,7 @@ class RedrawTest {
     for (boolean savings : new boolean[] {true, false}) {
       Variant variant = new Variant(primitive ? "Int" : "Object", null);
       Object set = variant.seeded(1);
-      Engines.of(set).ensureCapacity(3_000);
+      Engines.ensureCapacity(set, 3_000);
       IntUnaryOperator bucket =
           key ->
               primitive

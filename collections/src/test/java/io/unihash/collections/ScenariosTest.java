@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -238,5 +239,70 @@ class ScenariosTest {
     }
     Variant.keys(clone).clear();
     assertEquals(30, keys.size());
+  }
+
+  @EveryClass
+  void aParallelStreamGivesEachOfEightThreadsAnEvenShare(Variant variant) {
+    for (int size : new int[] {1_000, 3_000}) {
+      for (Collection<?> view : views(variant.fill(variant.create(), size))) {
+        List<Object> seen = new ArrayList<>();
+        // A stream splits until a part has about a quarter of a thread's share.
+        long largest = largestPart(view.spliterator(), size / 32, seen);
+        assertTrue(largest <= size / 32, largest + " of " + size);
+        assertEquals(new ArrayList<>(view), seen);
+      }
+    }
+  }
+
+  private static long largestPart(Spliterator<?> whole, int wanted, List<Object> seen) {
+    long size = whole.estimateSize();
+    Spliterator<?> first = size > wanted ? whole.trySplit() : null;
+    if (first == null) {
+      whole.forEachRemaining(seen::add);
+      return size;
+    }
+    assertEquals(size, first.getExactSizeIfKnown() + whole.getExactSizeIfKnown());
+    return Math.max(largestPart(first, wanted, seen), largestPart(whole, wanted, seen));
+  }
+
+  @EveryClass
+  void aNewCollectionAsksAQueryNothingAsANewHashMapDoes(Variant variant) {
+    Object broken =
+        new Object() {
+          @Override
+          public int hashCode() {
+            throw new IllegalStateException();
+          }
+
+          @Override
+          public boolean equals(Object other) {
+            throw new IllegalStateException();
+          }
+        };
+    for (Object table : List.of(variant.create(), variant.create(100, 0.5f))) {
+      assertFalse(Variant.keys(table).contains(broken));
+      if (table instanceof Map<?, ?> map) {
+        assertNull(map.get(broken));
+        assertNull(map.getOrDefault(broken, null));
+      }
+    }
+  }
+
+  @EveryClass
+  void aSparseTableIsIteratedAndClearedRightly(Variant variant) {
+    Object table = variant.create(300_000, 0.75f);
+    for (int size : new int[] {1, 40, 3_000}) {
+      variant.fill(table, 2 * size);
+      IntStream.range(size, 2 * size)
+          .forEach(number -> Variant.keys(table).remove(variant.key(number)));
+      assertEquals(
+          Set.copyOf(Variant.keys(variant.fill(variant.create(), size))),
+          Set.copyOf(Variant.keys(table)));
+      Engines.assertSound(table);
+      Variant.keys(table).clear();
+      Engines.assertSound(table);
+      IntStream.range(0, size)
+          .forEach(number -> assertFalse(Variant.keys(table).contains(variant.key(number))));
+    }
   }
 }

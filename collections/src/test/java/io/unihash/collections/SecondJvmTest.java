@@ -40,7 +40,7 @@ class SecondJvmTest {
   static final class EntropyProbe {
     private EntropyProbe() {}
 
-    public static void main(String[] arguments) {
+    static void breakSecureRandom() {
       Provider broken =
           new Provider("broken", "1", "") {
             private static final long serialVersionUID = 1;
@@ -50,16 +50,20 @@ class SecondJvmTest {
             }
           };
       Security.insertProviderAt(broken, 1);
+    }
+
+    public static void main(String[] arguments) {
+      breakSecureRandom();
       var set = new UniversalHashSet<Integer>();
       while (set.size() < 40) {
         try {
-          set.add(set.size());
+          set.add(2 * set.size());
         } catch (ProviderException noEntropy) {
           System.out.print("failed at " + set.size() + "; ");
           Security.removeProvider("broken");
         }
       }
-      System.out.print(IntStream.range(0, 50).filter(set::contains).count() + " entries");
+      System.out.print(IntStream.range(0, 99).filter(set::contains).count() + " entries");
     }
   }
 

@@ -72,7 +72,7 @@ class SerializationTest {
     assertTrue(((Set<?>) kept.get(16)).contains("KEY"));
     assertEquals(
         HashFamilies.carterWegman(101).toString(),
-        Engines.of(kept.get(21)).options().family().toString());
+        Engines.keyed(kept.get(21)).options().family().toString());
   }
 
   @Test

@@ -32,15 +32,22 @@ class UnlockedThreadsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"CONTENT", "ORDER", "SMALL_GROUPS", "HASHER", "FAMILY"})
-  void soDoTwoThatMeetEqualHashCodes(Mode mode) throws InterruptedException {
+  @EnumSource
+  void soDoTwoInEveryMode(Mode mode) throws InterruptedException {
     for (int trial = 0; trial < 12; trial++) {
-      Map<Object, Integer> map = mode.newMap(trial);
+      Map<Object, Integer> map =
+          new UniversalLinkedHashMap<>(mode.<Integer>mapOptions(trial), trial % 2 == 0);
       race(
           2_000,
           number -> {
             map.put(mode.key(number), number);
-            map.remove(mode.key(number / 3));
+            map.get(mode.key(number / 2));
+            if (number > 100) {
+              map.remove(mode.key(number / 3));
+            }
+            if (number % 1_000 == 999) {
+              map.clear();
+            }
           });
     }
   }

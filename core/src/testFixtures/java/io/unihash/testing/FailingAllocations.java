@@ -1,11 +1,5 @@
 package io.unihash.testing;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URL;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -15,20 +9,16 @@ import org.objectweb.asm.Type;
  * Loads the library and its tests a second time, with a call of {@link #allocate} wherever the
  * library allocates or calls a method of the JDK that may.
  */
-public final class FailingAllocations extends ClassLoader {
+public final class FailingAllocations extends RewritingLoader {
   private static final String SELF = Type.getInternalName(FailingAllocations.class);
 
   /** The methods of java.util that are known to allocate nothing. */
   private static final String FREE =
       "java/util/(Arrays.fill|Objects\\..*|random/.*|function/.*|TreeMap.(get|remove)"
-          + "|Iterator.(hasNext|next|remove))";
+          + "|Iterator.(hasNext|next|remove)|concurrent/ThreadLocalRandom.*)";
 
   /** How many allocations succeed before one fails; negative if all do. */
   private static int left = -1;
-
-  public FailingAllocations() {
-    super(FailingAllocations.class.getClassLoader());
-  }
 
   public static void allocate() {
     if (left >= 0 && left-- == 0) {
@@ -44,34 +34,8 @@ public final class FailingAllocations extends ClassLoader {
   }
 
   @Override
-  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    Class<?> loaded = findLoadedClass(name);
-    if (loaded != null || !name.startsWith("io.unihash.")) {
-      return loaded != null ? loaded : super.loadClass(name, resolve);
-    }
-    URL file = getParent().getResource(name.replace('.', '/') + ".class");
-    try (InputStream in = file.openStream()) {
-      byte[] plain = in.readAllBytes();
-      byte[] bytes = file.getPath().contains("/test-classes/") ? plain : instrument(plain);
-      return defineClass(name, bytes, 0, bytes.length);
-    } catch (IOException e) {
-      throw new ClassNotFoundException(name, e);
-    }
-  }
-
-  private static byte[] instrument(byte[] plain) {
-    ClassWriter writer = new ClassWriter(0);
-    new ClassReader(plain)
-        .accept(
-            new ClassVisitor(Opcodes.ASM9, writer) {
-              @Override
-              public MethodVisitor visitMethod(
-                  int access, String name, String type, String signature, String[] thrown) {
-                return new Hooks(super.visitMethod(access, name, type, signature, thrown));
-              }
-            },
-            0);
-    return writer.toByteArray();
+  MethodVisitor rewrite(MethodVisitor next) {
+    return new Hooks(next);
   }
 
   private static final class Hooks extends MethodVisitor {

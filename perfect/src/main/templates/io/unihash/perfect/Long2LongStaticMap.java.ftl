@@ -46,7 +46,6 @@ import io.unihash.perfect.internal.table.StaticEntry;
 import io.unihash.perfect.internal.table.StaticKeys;
 import io.unihash.core.internal.serial.Streams;
 import ${K.pkg}.${M.name}Map;
-import ${K.pkg}.${K.name}${V.name}BiConsumer;
 <#if K.primitive>
 import ${K.pkg}.${K.name}Set;
 </#if>
@@ -201,15 +200,6 @@ abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.box
   public ${K.type} keyAt(int index) {
     int cell = keys.cellAt(index);
     return ${keyInCell};
-  }
-
-  @Override
-  public void forEach(${K.name}${V.name}BiConsumer${M.args?replace("<", "<? super ")} action) {
-    Objects.requireNonNull(action);
-    for (int position = 0; position < size(); position++) {
-      int cell = keys.cellAt(position);
-      action.accept(${keyInCell}, valueIn(cell));
-    }
   }
 
   @Override

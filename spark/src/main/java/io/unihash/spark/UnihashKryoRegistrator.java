@@ -51,6 +51,9 @@ public final class UnihashKryoRegistrator implements KryoRegistrator {
         }
       }
     }
+    // Later classes come last, so that the earlier ones keep their numbers.
+    add(classes, "collections.UniversalLinkedHashMap", loader);
+    add(classes, "collections.UniversalLinkedHashSet", loader);
     return classes;
   }
 

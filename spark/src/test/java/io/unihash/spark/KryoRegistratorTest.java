@@ -70,7 +70,7 @@ class KryoRegistratorTest {
             .<Class<?>>map(ClassPath.ClassInfo::load)
             .filter(type -> Modifier.isPublic(type.getModifiers()))
             .toList();
-    assertEquals(47, types.size());
+    assertEquals(49, types.size());
     types.forEach(
         type ->
             assertEquals(

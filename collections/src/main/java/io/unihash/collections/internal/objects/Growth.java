@@ -1,11 +1,14 @@
 package io.unihash.collections.internal.objects;
 
-import io.unihash.collections.internal.table.Table;
+import io.unihash.collections.internal.table.TableOptions;
 
 /** Chooses the capacities of a table with object keys. */
-final class Growth {
+public final class Growth {
   /** Two references an entry must fit in one array. */
-  static final int MAX_CAPACITY = (1 << 30) - 16;
+  public static final int MAX_CAPACITY = (1 << 30) - 16;
+
+  /** A position must fit in the bits that number a bucket. */
+  private static final float MAX_LOAD = 1;
 
   /**
    * From this many buckets on, the entry arrays grow twice for each doubling of the buckets, by
@@ -15,31 +18,25 @@ final class Growth {
 
   private static final double HALF_STEP = 0.71;
 
-  /** Full arrays are compacted, not grown, if at least one position in this many is a gap. */
-  private static final int GAPS_WORTH_CLOSING = 4;
-
   private Growth() {}
 
-  /** Returns whether full arrays should close their gaps and keep their capacity. */
-  static boolean isBetterCompacted(Entries<?> entries) {
-    int capacity = entries.capacity();
-    return capacity - entries.size()
-        > (capacity < MAX_CAPACITY ? capacity / GAPS_WORTH_CLOSING : 0);
+  /** Returns the number of buckets for a capacity. */
+  public static int bucketsFor(TableOptions options, int capacity) {
+    return options.bucketsFor(capacity, MAX_LOAD);
   }
 
-  /** Returns the capacity that follows the present one. */
-  static int nextCapacity(Entries<?> entries) {
-    int capacity = entries.capacity();
+  /** Returns the capacity that follows one, in a table with so many entries. */
+  public static int after(TableOptions options, int capacity, int size) {
     int least = capacity + capacity / 4 + 1;
-    int trusted = entries.trustedSize();
+    int trusted = options.trustedSize(size);
     if (trusted >= least) {
       return Math.min(trusted, MAX_CAPACITY);
     }
-    if (capacity < Table.SMALL && !entries.options().hasOwnHashing()) {
-      return TaggedEntries.nextSmallCapacity(capacity);
+    if (capacity < TableOptions.SMALL && !options.hasOwnHashing()) {
+      return TableOptions.SMALL;
     }
-    int buckets = entries.bucketsFor(least);
-    int next = entries.entriesFor(buckets);
+    int buckets = bucketsFor(options, least);
+    int next = options.entriesFor(buckets, MAX_LOAD);
     if (buckets >= HALF_STEP_BUCKETS && least <= next * HALF_STEP) {
       next = (int) (next * HALF_STEP);
     }
@@ -47,8 +44,8 @@ final class Growth {
   }
 
   /** Returns a capacity for more entries than fit now, large enough that asking often is cheap. */
-  static int capacityFor(Entries<?> entries, int wanted) {
-    int least = entries.capacity() == 0 ? entries.trustedSize() : nextCapacity(entries);
+  public static int toHold(int wanted, TableOptions options, int capacity, int size) {
+    int least = capacity == 0 ? options.trustedSize(size) : after(options, capacity, size);
     return Math.min(Math.max(wanted, least), MAX_CAPACITY);
   }
 }

@@ -1,330 +1,347 @@
 package io.unihash.collections.internal.objects;
 
 import io.unihash.collections.internal.table.RedrawRule;
+import io.unihash.collections.internal.table.TableOptions;
 import io.unihash.core.internal.families.FamilyFunction;
-import io.unihash.core.internal.keys.Crowd;
+import io.unihash.core.internal.keys.KeyEquality;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a key to its position in a table that is not small, and keeps its {@link Chains} in step
- * with the entries. It extends them, and does not hold them, to spare every lookup a step.
+ * Takes a key to its position in a table that has chains. It extends them, and does not hold them,
+ * to spare every lookup a step.
  *
- * <p>A change of capacity makes a new index, so that the old one stays whole until nothing can
- * fail.
+ * <p>A method that throws leaves every key to be found as before. To draw a function of the keys
+ * anew, the table fills another index and then drops this one.
  */
-final class KeyIndex extends NumberChains {
-  /** Zeroing a word at random costs about as much as zeroing this many in a row. */
-  private static final int SCATTER_COST = 16;
+public final class KeyIndex extends Chains {
+  /** Emptying a place at random costs about as much as emptying this many in a row. */
+  public static final int SCATTER_COST = 16;
 
-  /** Entries moved at a time when gaps are closed; a batch stays in the first-level cache. */
-  private static final int BATCH = 512;
+  /** From this capacity on, a column of {@code long}s saves a hit more than it costs to keep. */
+  static final int NUMBERED_CAPACITY = 1 << 9;
 
+  private static final int NO_INTEGER = 2;
+
+  private final TableOptions options;
   private final RedrawRule rule;
 
-  /** There from the start under a key hasher or family; otherwise once twins have needed it. */
-  private @Nullable KeyCodes codes;
+  /** The function of a key hasher or a family; null if the keys' hash codes are their codes. */
+  private final @Nullable KeyFunction function;
 
-  private KeyIndex(int buckets, int capacity, RedrawRule rule, boolean ofFamily) {
-    super(buckets, capacity, ofFamily, rule.random());
+  /** The table's own array, in which the key of position p is at {@code p << shift}. */
+  private @Nullable Object[] cells;
+
+  private final int shift;
+
+  /**
+   * What keys there have been since the last clear: bit 0 for a negative {@code Integer}, and
+   * {@link #NO_INTEGER} for any other class. A link proves all of an {@code Integer} but its sign.
+   */
+  private int met;
+
+  /** The value of each key, while they are all {@code Long}s and the table is large. */
+  private long @Nullable [] numbers;
+
+  /** Null until several keys have shared a code. */
+  private @Nullable Twins twins;
+
+  /** Bit (c mod 64) is set if keys with the code c may be with the twins. */
+  private long twinBits;
+
+  private KeyIndex(
+      TableOptions options,
+      RedrawRule rule,
+      @Nullable KeyFunction function,
+      @Nullable Object[] cells,
+      int shift,
+      int buckets) {
+    super(buckets, cells.length >> shift, options.family() != null, rule.random());
+    this.options = options;
     this.rule = rule;
+    this.function = function;
+    this.cells = cells;
+    this.shift = shift;
   }
 
-  private KeyIndex(KeyIndex old, int capacity) {
-    super(old, capacity);
-    this.rule = old.rule;
-  }
-
-  /** Returns the index of a table with a key hasher or family, which has no room yet. */
-  static KeyIndex withOwnFunction(Entries<?> entries, int firstBuckets) {
-    entries.keepWords();
-    KeyIndex index = new KeyIndex(1, 0, new RedrawRule(entries.options()), false);
-    index.codes = new KeyCodes(entries.options(), firstBuckets, index.rule.random());
-    index.become(entries, Kind.SPECIAL);
+  /**
+   * Returns an index, with new functions, of so many entries in a table's cells.
+   *
+   * @param hashCodes gives the hash code at a position, so that no key is asked again
+   */
+  public static KeyIndex of(
+      TableOptions options,
+      RedrawRule rule,
+      @Nullable Object[] cells,
+      int shift,
+      @Nullable Order order,
+      int size,
+      IntUnaryOperator hashCodes) {
+    int buckets = Growth.bucketsFor(options, cells.length >> shift);
+    KeyFunction function =
+        options.hasOwnHashing() ? new KeyFunction(options, buckets, rule.random()) : null;
+    FamilyFunction family = function == null ? null : function.family();
+    // With a bucket for every value of the family, the chains are exactly the family's.
+    buckets = family == null ? buckets : Integer.highestOneBit(family.range() - 1) << 1;
+    KeyIndex index = new KeyIndex(options, rule, function, cells, shift, buckets);
+    index.addAll(order, size, hashCodes);
     return index;
   }
 
-  /** Moves the entries of a small table to a larger capacity, and returns their index. */
-  static KeyIndex outgrow(Entries<?> entries, int capacity, int buckets) {
-    entries.keepWords();
-    KeyIndex index = new KeyIndex(buckets, capacity, new RedrawRule(entries.options()), false);
-    for (int position = entries.oldest(); position >= 0; position = entries.after(position)) {
-      index.admit(entries, entries.storedKeyAt(position), entries.wordAt(position));
-    }
-    index.reserveSigns(capacity);
-    entries.moveTo(capacity);
-    index.linkFresh(entries);
-    index.halveIfLarge(entries, true);
-    return index;
-  }
-
-  /** Moves the entries to another capacity, and returns their index. This one is then dead. */
-  KeyIndex resize(Entries<?> entries, int capacity, int leastBuckets) {
-    KeyCodes.Redraw redraw =
-        isFamilyUnfit(leastBuckets, capacity < entries.capacity())
-            ? codes(entries).prepareRedraw(entries, leastBuckets)
-            : null;
-    FamilyFunction family = redraw == null ? family() : redraw.family();
-    int buckets = family == null ? leastBuckets : Integer.highestOneBit(family.range() - 1) << 1;
-    boolean moves = !entries.areAtFront();
-    boolean keepsChains = redraw == null && buckets == buckets() && !moves;
-    KeyIndex next =
-        keepsChains
-            ? new KeyIndex(this, capacity)
-            : new KeyIndex(buckets, capacity, rule, family != null);
-    next.inherit(this, capacity);
-    next.codes = codes;
-    if (codes != null) {
-      codes.dropIdleTwins(entries, true);
-    }
-    Twins twins = twins();
-    if (twins == null) {
-      entries.moveTo(capacity);
-    } else {
-      Entries.Room room = entries.allocate(capacity);
-      twins.follow(entries, new int[capacity], scratch());
-      entries.moveTo(room);
-    }
-    if (redraw != null) {
-      codes(entries).apply(entries, redraw);
-    }
-    if (!keepsChains) {
-      next.linkFresh(entries);
-    }
-    next.halveIfLarge(entries, moves);
-    return next;
-  }
-
-  RedrawRule rule() {
+  /** Returns when the table may draw again, and from where. */
+  public RedrawRule rule() {
     return rule;
   }
 
-  /** Returns whether a key that is not in a chain of known length needs nothing but a link. */
-  boolean isRoutine(Object key, int hashCode, int length, int keys) {
-    return covers(key, hashCode)
-        && (length < 2 || (length < RedrawRule.OVERLONG_CHAIN && !wouldHaveTooMany(length, keys)));
+  /** Returns the function of a key hasher or a family, or null. */
+  public @Nullable KeyFunction function() {
+    return function;
   }
 
-  /** Returns the hash of any key; null must be masked. */
-  long hash(Object key) {
-    return codes == null ? Integer.toUnsignedLong(key.hashCode()) : codes.hash(key);
+  /** Returns whether a key with this code may be stored though its chain does not lead to it. */
+  public boolean mayHaveTwins(int code) {
+    return ((twinBits >>> code) & 1) != 0;
+  }
+
+  /** Returns whether a {@linkplain #firstCandidate candidate} is proved to be this number. */
+  public boolean proves(int position, Object key, int code) {
+    if (key instanceof Integer) {
+      return (met | (code >>> 31)) == 0 || (met < NO_INTEGER && codeAt(position) == code);
+    }
+    return key instanceof Long number && numbers != null && numbers[position] == number;
   }
 
   /** Returns the position of any key with this code, or -1. It is not at {@code ruledOut}. */
-  int find(Entries<?> entries, Object key, int code, int ruledOut) {
+  public int find(@Nullable Object key, int code, int ruledOut) {
+    int position = findChained(key, code, ruledOut);
+    return position < 0 && key != null && twins != null && mayHaveTwins(code)
+        ? twins.find(key, code)
+        : position;
+  }
+
+  /** Returns the code that the key at a position was added with. */
+  public int addedCodeAt(int position) {
+    return twins == null ? codeAt(position) : twins.addedCodeAt(position);
+  }
+
+  /**
+   * Adds a key whose chain has no candidate and a known length, and returns true; or returns false
+   * if that chain is not clearly good enough.
+   */
+  public boolean tryLink(int position, Object key, int code, int length, int size) {
+    if (length > 1 && (length >= RedrawRule.OVERLONG_CHAIN || wouldHaveTooMany(length, size + 1))) {
+      return false;
+    }
+    link(position, code, length);
+    note(position, key, code);
+    return true;
+  }
+
+  /**
+   * Adds any absent key to so many others, and returns true. If it may refuse, and another draw
+   * would serve the key better, it returns false instead.
+   */
+  public boolean tryAdd(
+      int position, @Nullable Object key, int given, int size, boolean mayRefuse) {
+    if (twins == null && family() == null && countTwins(given) >= Twins.FEW) {
+      twins = new Twins(this);
+    }
+    int code = twins == null || key == null ? given : twins.codeFor(key, given);
+    if (mayRefuse && isOverloaded(key, given, code, size + 1)) {
+      return false;
+    }
+    if (twins == null || key == null) {
+      link(position, code);
+    } else {
+      twins.add(position, key, given, code);
+    }
+    note(position, key, given);
+    return true;
+  }
+
+  /** Removes an entry and returns true, or returns false if that takes more than a few steps. */
+  public boolean tryRemove(int position) {
+    return (twins == null || !twins.holds(position)) && tryUnlink(position);
+  }
+
+  /** Removes any entry. That may allocate, before it changes anything. */
+  public void remove(int position) {
+    if (twins != null && twins.holds(position)) {
+      twins.remove(position);
+      twinBits = twins.isIdle() ? 0 : twinBits;
+    } else {
+      unlink(position);
+    }
+  }
+
+  /** Removes all entries, at a cost that follows their number. It allocates nothing. */
+  public void clear(@Nullable Order order, int size) {
+    boolean isSparse = size < buckets() / SCATTER_COST;
+    if (!isSparse) {
+      clearChains();
+    }
+    int position = Order.oldest(order);
+    for (int left = isSparse || twinBits != 0 ? size : 0; left > 0; left--) {
+      clearChain(codeAt(position));
+      if (twins != null) {
+        twins.forget(position);
+      }
+      position = Order.after(order, position);
+    }
+    twinBits = 0;
+    met = 0;
+  }
+
+  /** Returns whether this index can {@link #grow} to a capacity. A family has its range. */
+  public boolean canGrowTo(int capacity) {
+    FamilyFunction family = family();
+    return family == null || family.range() >= Growth.bucketsFor(options, capacity);
+  }
+
+  /** Follows the entries into more cells, or else changes nothing. It calls no key's method. */
+  public void grow(@Nullable Object[] newCells, @Nullable Order order, int size) {
+    int capacity = newCells.length >> shift;
+    int buckets = Math.max(buckets(), Growth.bucketsFor(options, capacity));
+    boolean keepsChains = buckets == buckets();
+    long[] newNumbers =
+        numbers == null ? readNumbers(capacity, order, size) : Arrays.copyOf(numbers, capacity);
+    if (twins != null) {
+      twins.extend(capacity);
+    }
+    extend(buckets, capacity);
+    cells = newCells;
+    numbers = newNumbers;
+    if (!keepsChains) {
+      draw(rule.random());
+      redrawUntilGood(linkAll(order, size), order, size);
+    }
+  }
+
+  /** Returns the number of keys in each bucket, with those of the crowds. */
+  public int[] bucketSizes(int[] positions) {
+    FamilyFunction family = family();
+    int[] sizes = new int[family == null ? buckets() : family.range()];
+    for (int position : positions) {
+      sizes[family == null ? bucketOf(codeAt(position)) : codeAt(position)]++;
+    }
+    return sizes;
+  }
+
+  TableOptions options() {
+    return options;
+  }
+
+  @Nullable Object keyAt(int position) {
+    return cells[position << shift];
+  }
+
+  /** Sends the lookups of a code to the twins when its chain fails them. */
+  void markTwins(int code) {
+    twinBits |= 1L << code;
+  }
+
+  /** Returns the position of a key that is chained under a code, or -1. */
+  int findChained(@Nullable Object key, int code, int ruledOut) {
+    KeyEquality equality = options.equality();
     int steps = 0;
     for (int link = headOf(code); link != 0; link = next(link, steps++)) {
       int position = positionOf(link);
-      if (hasTag(link, code) && position != ruledOut && equal(key, entries.storedKeyAt(position))) {
-        return position;
-      }
-    }
-    return codes == null ? -1 : codes.findCrowded(key, code);
-  }
-
-  /** Returns the position of an entry with this word, or -1. The keys must be {@code Integer}s. */
-  int findWord(Entries<?> entries, int word) {
-    int steps = 0;
-    for (int link = headOf(word); link != 0; link = next(link, steps++)) {
-      if (hasTag(link, word) && (isNatural(word) || entries.wordAt(positionOf(link)) == word)) {
-        return positionOf(link);
+      if (hasTag(link, code) && position != ruledOut) {
+        Object stored = keyAt(position);
+        if (stored == key
+            || (key != null
+                && stored != null
+                && equality.admits(key)
+                && equality.equal(key, stored))) {
+          return position;
+        }
       }
     }
     return -1;
   }
 
-  /** Adds any absent key, for which there must be room, and returns its position. */
-  int insert(Entries<?> entries, Object key, long oldHash) {
-    admit(entries, key, (int) oldHash);
-    long hash = CollisionRemedy.apply(entries, this, key, oldHash);
-    Crowd crowd = crowdOf(Twins.codeOf(hash));
-    boolean crowded = crowd != null && CollisionRemedy.joinsCrowd(entries, this, key, hash);
-    if (crowd != null && crowded) {
-      crowd.add(key, entries.positionAt(entries.span()));
-    }
-    int position = entries.append(key, (int) hash, entries.shift());
-    if (!crowded) {
-      link(position, Twins.codeOf(hash));
-    }
-    note(entries, position, key);
-    Twins twins = twins();
-    if (twins != null) {
-      twins.added(position, hash, crowded);
-    }
-    return position;
+  private @Nullable FamilyFunction family() {
+    return function == null ? null : function.family();
   }
 
-  /** Takes any entry out of the index. */
-  void remove(Entries<?> entries, int position) {
-    Twins twins = twins();
-    if (isSpecial() && twins != null) {
-      twins.remove(entries, this, position);
-      leaveSpecialIfIdle(entries);
-    } else {
-      unlink(position, hashCodeAt(entries, position));
+  private void addAll(@Nullable Order order, int size, IntUnaryOperator hashCodes) {
+    boolean good = true;
+    int position = Order.newest(order, size);
+    for (int left = size; left > 0; left--) {
+      Object key = keyAt(position);
+      int code = function == null ? hashCodes.applyAsInt(position) : function.codeOfAccepted(key);
+      int found = key == null || function != null || twins != null ? 0 : firstCandidate(code);
+      if (!(found < 0 && key != null && tryLink(position, key, code, ~found, size - 1))
+          && !tryAdd(position, key, code, size - 1, family() == null)) {
+        good = false;
+        tryAdd(position, key, code, size - 1, false);
+      }
+      position = Order.before(order, position);
     }
+    numbers = readNumbers(capacity(), order, size);
+    redrawUntilGood(family() != null || (good && !wouldHaveTooMany(0, size)), order, size);
   }
 
-  /** Takes all entries out of the index. */
-  void clear(Entries<?> entries) {
-    unlinkAll(entries);
-    forgetKeys(entries);
-  }
-
-  /** Forgets what was known of the keys, when the last of them goes. */
-  void forgetKeys(Entries<?> entries) {
-    Twins twins = twins();
-    if (twins != null) {
-      twins.clear(entries);
-    }
-    if (codes != null) {
-      leaveSpecialIfIdle(entries);
-    }
-    if (!isSpecial()) {
-      become(entries, Kind.EMPTY);
+  private void note(int position, @Nullable Object key, int code) {
+    met |= key instanceof Integer ? code >>> 31 : NO_INTEGER;
+    if (numbers != null) {
+      if (key instanceof Long number) {
+        numbers[position] = number;
+      } else {
+        numbers = null;
+      }
     }
   }
 
-  /** Closes the gaps of entries that have become sparse. It allocates nothing. */
-  void closeGaps(Entries<?> entries) {
-    beforeClosingGaps(entries);
-    entries.closeGaps();
-    afterClosingGaps(entries);
-  }
-
-  /** Closes the gaps of entries that fill their ring. */
-  void closeGapsInBatches(Entries<?> entries) {
-    int[] picks = new int[Math.min(entries.span(), BATCH)];
-    @Nullable Object[] batch = new Object[picks.length << entries.shift()];
-    beforeClosingGaps(entries);
-    entries.closeGaps(picks, batch);
-    afterClosingGaps(entries);
-  }
-
-  /**
-   * Replaces the function of the chains because of collisions, and returns whether the new one is
-   * good. It allocates nothing.
-   */
-  boolean redraw(Entries<?> entries) {
-    unlinkAll(entries);
-    draw(rule.random());
-    rule.countRedraw();
-    return linkAll(entries);
-  }
-
-  /** Replaces the function of the content, or the family's, because of collisions. */
-  void redrawCodes(Entries<?> entries) {
-    FamilyFunction family = family();
-    KeyCodes.Redraw redraw =
-        codes(entries).prepareRedraw(entries, family == null ? 0 : family.range());
-    unlinkAll(entries);
-    codes(entries).apply(entries, redraw);
-    rule.countRedraw();
-    linkAll(entries);
-  }
-
-  int[] bucketSizes(Entries<?> entries) {
-    FamilyFunction family = family();
-    int[] sizes = new int[family == null ? buckets() : family.range()];
-    for (int position : entries.positions()) {
-      int code = codeAt(entries, position);
-      sizes[family == null ? bucketOf(code) : code]++;
+  /** Returns the column of numbers for a capacity, or null if the keys should have none. */
+  private long @Nullable [] readNumbers(int capacity, @Nullable Order order, int size) {
+    long[] column = null;
+    int position = Order.oldest(order);
+    for (int left = capacity < NUMBERED_CAPACITY ? 0 : size; left > 0; left--) {
+      if (function != null || !(keyAt(position) instanceof Long number)) {
+        return null;
+      }
+      column = column == null ? new long[capacity] : column;
+      column[position] = number;
+      position = Order.after(order, position);
     }
-    return sizes;
+    return column;
   }
 
-  boolean wouldHaveTooMany(int newPairs, int keys) {
+  private boolean wouldHaveTooMany(int newPairs, int keys) {
     return RedrawRule.areTooMany(pairs() + newPairs, keys, buckets());
   }
 
-  KeyFunction function(Entries<?> entries) {
-    return codes(entries).function();
-  }
-
-  private KeyCodes codes(Entries<?> entries) {
-    KeyCodes made = codes == null ? new KeyCodes(entries.options(), 0, rule.random()) : codes;
-    codes = made;
-    return made;
-  }
-
-  @Nullable FamilyFunction family() {
-    return codes == null ? null : codes.function().family();
-  }
-
-  @Nullable Crowd crowdOf(int code) {
-    return codes == null ? null : codes.crowdOf(code);
-  }
-
-  /** Returns the record of twins, for a remedy that is about to be applied. */
-  Twins openTwins(Entries<?> entries) {
-    Twins twins = codes(entries).openTwins(entries);
-    become(entries, Kind.SPECIAL);
-    return twins;
-  }
-
-  long hashAt(Entries<?> entries, int position) {
-    return isSpecial() && codes != null
-        ? codes.hashAt(entries, position)
-        : Integer.toUnsignedLong(hashCodeAt(entries, position));
-  }
-
-  int codeAt(Entries<?> entries, int position) {
-    return Twins.codeOf(hashAt(entries, position));
-  }
-
-  private @Nullable Twins twins() {
-    return codes == null ? null : codes.twins();
-  }
-
-  private boolean equal(Object query, Object stored) {
-    return codes == null
-        ? query == stored || query.equals(stored)
-        : codes.function().equal(query, stored);
-  }
-
-  private void beforeClosingGaps(Entries<?> entries) {
-    unlinkAll(entries);
-    Twins twins = twins();
-    if (twins != null) {
-      twins.follow(entries, null, scratch());
+  /** Returns whether a key would meet more others than a good draw lets it. */
+  private boolean isOverloaded(@Nullable Object key, int given, int code, int keys) {
+    if (twins != null && key != null && twins.areAimedAt(key, given, code)) {
+      return true;
     }
-  }
-
-  private void afterClosingGaps(Entries<?> entries) {
-    linkAll(entries);
-    halveIfLarge(entries, true);
-  }
-
-  private void leaveSpecialIfIdle(Entries<?> entries) {
-    KeyCodes current = codes(entries);
-    current.dropIdleTwins(entries, false);
-    if (!current.areNeeded()) {
-      become(entries, Kind.MIXED);
+    int newPairs = pairsWith(code);
+    if (newPairs < 2 || (newPairs >= RedrawRule.OVERLONG_CHAIN && isOverlong(code))) {
+      return newPairs > 1;
     }
-  }
-
-  /** A family's function is drawn for a range, which must suit the capacity. */
-  private boolean isFamilyUnfit(int buckets, boolean shrinking) {
     FamilyFunction family = family();
-    return family != null
-        && (family.range() < buckets || (shrinking && family.range() / 2 >= buckets));
+    boolean tooMany = wouldHaveTooMany(newPairs, keys);
+    if (family == null || !tooMany) {
+      return tooMany;
+    }
+    // A family states its bound for a pair, so one pair from the chain stands for all.
+    Object other = keyAt(positionOf(headOf(code)));
+    return key != null
+        && other != null
+        && RedrawRule.areTooManyUnder(family.collisionBound(key, other), pairs() + newPairs, keys);
   }
 
-  /** Empties every bucket, at a cost that follows the entries and not the capacity. */
-  private void unlinkAll(Entries<?> entries) {
-    if (entries.span() >= buckets() / SCATTER_COST) {
-      clearChains();
-      return;
-    }
-    for (int position = entries.oldest(); position >= 0; position = entries.after(position)) {
-      clearChain(codeAt(entries, position));
-    }
-  }
-
-  /** Links all entries under a function that has not met them, and draws again if it is bad. */
-  private void linkFresh(Entries<?> entries) {
-    boolean good = linkAll(entries) || family() != null;
+  /** A function that comes with a new number of buckets is checked at once, at no charge. */
+  private void redrawUntilGood(boolean isFirstGood, @Nullable Order order, int size) {
+    boolean good = isFirstGood;
     for (int draws = 1; !good && draws < RedrawRule.DRAWS_AT_RESIZE; draws++) {
-      good = redraw(entries);
+      clearChains();
+      draw(rule.random());
+      rule.countRedraw();
+      good = linkAll(order, size);
     }
   }
 
@@ -332,31 +349,16 @@ final class KeyIndex extends NumberChains {
    * Links the entries into empty chains, and returns whether those keep the rule. The oldest come
    * first in their chains, since they tend to be asked for most.
    */
-  private boolean linkAll(Entries<?> entries) {
+  private boolean linkAll(@Nullable Order order, int size) {
     boolean overlong = false;
-    if (entries.span() == entries.size() && !isSpecial()) {
-      int first = entries.positionAt(0);
-      int beforeEnd = Math.min(entries.size(), entries.capacity() - first);
-      overlong = linkBetween(entries, 0, entries.size() - beforeEnd);
-      overlong |= linkBetween(entries, first, first + beforeEnd);
-    } else {
-      Twins twins = twins();
-      for (int offset = entries.span() - 1; offset >= 0; offset--) {
-        int position = entries.positionAt(offset);
-        if (!entries.isGap(position) && (twins == null || !twins.isCrowded(position))) {
-          overlong |= relink(position, codeAt(entries, position));
-        }
+    int position = Order.newest(order, size);
+    for (int left = size; left > 0; left--) {
+      if (twins == null || !twins.isCrowded(position)) {
+        int code = codeAt(position);
+        overlong |= link(position, code) >= RedrawRule.OVERLONG_CHAIN && isOverlong(code);
       }
+      position = Order.before(order, position);
     }
-    return !overlong && !wouldHaveTooMany(0, entries.size());
-  }
-
-  /** Links a stretch without gaps or special keys, and returns whether a chain is overlong. */
-  private boolean linkBetween(Entries<?> entries, int from, int to) {
-    boolean overlong = false;
-    for (int position = to - 1; position >= from; position--) {
-      overlong |= relink(position, hashCodeAt(entries, position));
-    }
-    return overlong;
+    return !overlong && !wouldHaveTooMany(0, size);
   }
 }

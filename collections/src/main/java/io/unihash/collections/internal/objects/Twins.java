@@ -1,244 +1,314 @@
 package io.unihash.collections.internal.objects;
 
+import io.unihash.collections.internal.primitives.Int2LongTable;
+import io.unihash.collections.internal.primitives.Int2ObjectTable;
+import io.unihash.collections.internal.primitives.IntKeys;
+import io.unihash.collections.internal.table.TableOptions;
 import io.unihash.core.internal.keys.Crowd;
-import io.unihash.core.internal.keys.KeyEquality;
-import java.util.function.IntUnaryOperator;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one table has done about its <em>twins</em>: keys with one code, which collide under every
- * draw. A few stay in their chain. When there are more, there are two remedies.
+ * What an index does about <em>twins</em>: keys with one code, which collide under every draw. A
+ * few stay in their chain. When there are more, there are two remedies.
  *
  * <ol>
  *   <li>Their hash code is <em>split</em>. Each key that has it, and whose content can be read, is
- *       chained under a code of that content instead. No other key is affected.
+ *       chained under a code of that content instead.
  *   <li>Keys that still share a code leave the chains for a {@link Crowd}.
  * </ol>
  *
- * <p>Both are undone when one key is left. Each position has a <em>note</em>, 0 if neither applies:
- *
- * <pre>
- *   bit 0      the entry is in a crowd
- *   bit 1      its hash code is split
- *   bits 1-31  its code XOR its word
- * </pre>
+ * <p>Both are undone when one key is left. No other key is affected, and null never is. Each step
+ * leaves every key to be found, so a later one may fail.
  */
-final class Twins implements IntUnaryOperator {
+final class Twins {
+  /**
+   * A hash code is split when a key meets this many twins. Below that, comparing is cheaper than
+   * reading content, and the pairs that ordinary text has by chance change nothing.
+   */
+  static final int FEW = 3;
+
+  /** A crowd is a scan too, so it is worth its lookup only to keep a long one from other keys. */
+  private static final int MANY = 7;
+
   private static final int CROWDED = 1;
   private static final int SPLIT = 2;
 
-  /** Zeroing this many notes costs about as much as one change of the table. */
-  private static final int NOTES_A_CHANGE = 16;
+  /** The two tables below give room back once they hold this fraction of what they could. */
+  private static final int MAX_SPARSENESS = 8;
 
-  private final KeyEquality equality;
+  private static final int[] NO_NOTES = {};
+
+  private final KeyIndex index;
   private final RandomGenerator random;
-  private final int modCountAtBirth;
-  private final ByCode.Splits splits;
-  private ByCode.Crowds crowds;
-  private int[] notes;
 
-  /** While entries move, the new position of each. */
-  private int @Nullable [] newPositions;
+  /** The function that splits hash codes. Under a key hasher, all codes are of content already. */
+  private final @Nullable KeyFunction content;
 
-  Twins(Entries<?> entries, RandomGenerator random) {
-    this.equality = entries.options().equality();
-    this.random = random;
-    this.modCountAtBirth = entries.modCount();
-    this.splits = new ByCode.Splits(random);
-    this.crowds = new ByCode.Crowds(random);
-    this.notes = new int[entries.capacity()];
-  }
+  /** For each split hash code, the number of its keys above the XOR of their positions. */
+  private final Int2LongTable splits;
 
-  static long splitHash(int hashCode, int contentCode) {
-    return hash(hashCode, (contentCode & ~CROWDED) | SPLIT);
-  }
+  /** The crowds, by the code that their keys share. */
+  private final Int2ObjectTable<Crowd> crowds;
 
-  static boolean isSplit(long hash) {
-    return noteOf(hash) != 0;
-  }
+  /**
+   * For each position, the XOR of its code and its hash code, which has the bit {@link #SPLIT}
+   * unless they are the same, and in the spare bit {@link #CROWDED}. It is empty until needed.
+   */
+  private int[] notes = NO_NOTES;
 
-  /** Returns the code under which a key with this hash is chained or crowded. */
-  static int codeOf(long hash) {
-    return (int) hash ^ noteOf(hash);
+  /** Removals since the notes were made. They are dropped only once those have paid for them. */
+  private int removals;
+
+  Twins(KeyIndex index) {
+    this.index = index;
+    random = index.rule().random();
+    content = index.function() == null ? new KeyFunction(index.options(), 0, random) : null;
+    // Outsiders choose the codes, so these tables draw their functions too.
+    splits = new Int2LongTable(TableOptions.DEFAULT.withSeed(random.nextLong()));
+    crowds = new Int2ObjectTable<>(TableOptions.DEFAULT.withSeed(random.nextLong()));
   }
 
   /** Returns whether no key needs a remedy at present. */
   boolean isIdle() {
-    return splits.isEmpty() && crowds.isEmpty();
+    return splits.size() == 0 && crowds.size() == 0;
   }
 
-  /** Returns whether making the notes again would cost no more than the changes since. */
-  boolean isPaidFor(Entries<?> entries) {
-    long changes = Integer.toUnsignedLong(entries.modCount() - modCountAtBirth);
-    return changes >= notes.length / NOTES_A_CHANGE;
-  }
-
-  boolean splits(int hashCode) {
-    return splits.contains(hashCode);
-  }
-
-  @Nullable Crowd crowdOf(int code) {
-    return crowds.get(code);
+  boolean holds(int position) {
+    return noteAt(position) != 0;
   }
 
   boolean isCrowded(int position) {
-    return (notes[position] & CROWDED) != 0;
+    return (noteAt(position) & CROWDED) != 0;
   }
 
-  long hashAt(Entries<?> entries, int position) {
-    return hash(entries.wordAt(position), notes[position] & ~CROWDED);
+  int addedCodeAt(int position) {
+    return index.codeAt(position) ^ (noteAt(position) & ~CROWDED);
   }
 
-  /** Notes an entry that has just been appended, and put into a chain or a crowd. */
-  void added(int position, long hash, boolean crowded) {
-    notes[position] = noteOf(hash) | (crowded ? CROWDED : 0);
-    if (isSplit(hash)) {
-      splits.count((int) hash, noteOf(hash), 1);
-    }
+  /** Returns the position of a key that is not chained under its given code, or -1. */
+  int find(Object key, int given) {
+    int code = splits.find(given) < 0 ? given : splitCode(key, given);
+    int position = code == given ? -1 : index.findChained(key, code, -1);
+    Crowd crowd = position < 0 ? crowdOf(code) : null;
+    return crowd != null && index.options().equality().admits(key) ? crowd.find(key) : position;
   }
 
-  /** Splits a hash code, and moves the chained entries at some positions to their new hashes. */
-  void split(Chains chains, int hashCode, int[] positions, long[] hashes) {
-    splits.add(hashCode);
-    for (int index = 0; index < positions.length; index++) {
-      chains.unlink(positions[index], hashCode);
-      chains.link(positions[index], codeOf(hashes[index]));
-      added(positions[index], hashes[index], false);
+  /** Returns the code under which to add a key, having split its hash code if that is due. */
+  int codeFor(Object key, int given) {
+    boolean isSplit = splits.find(given) >= 0;
+    int code = isSplit || index.countTwins(given) >= FEW ? splitCode(key, given) : given;
+    if (code != given && !isSplit) {
+      split(given);
     }
-  }
-
-  /** Moves chained entries with one code into a new crowd. */
-  void crowd(Entries<?> entries, Chains chains, int code, int[] positions) {
-    Crowd crowd = new Crowd(equality);
-    for (int position : positions) {
-      crowd.add(entries.storedKeyAt(position), position);
-    }
-    crowds.put(code, crowd);
-    for (int position : positions) {
-      chains.unlink(position, code);
-      notes[position] |= CROWDED;
-    }
-  }
-
-  /** Takes an entry out of its chain or crowd. */
-  void remove(Entries<?> entries, Chains chains, int position) {
-    long hash = hashAt(entries, position);
-    Crowd crowd = isCrowded(position) ? crowds.get(codeOf(hash)) : null;
-    if (notes[position] != 0) {
-      splits.shrink();
-      crowds.shrink();
-    }
-    if (crowd == null) {
-      chains.unlink(position, codeOf(hash));
-    } else {
-      crowd.remove(entries.storedKeyAt(position), position);
-      dissolveIfAlone(crowd, chains, codeOf(hash));
-    }
-    notes[position] = 0;
-    if (isSplit(hash)) {
-      int left = splits.count((int) hash, noteOf(hash), -1);
-      if (left == 0 || (left == 1 && rejoin(entries, chains, (int) hash))) {
-        splits.remove((int) hash);
-      }
-    }
-  }
-
-  /** Forgets every entry, at a cost that follows their number. It allocates nothing. */
-  void clear(Entries<?> entries) {
-    for (int offset = 0; offset < entries.span(); offset++) {
-      notes[entries.positionAt(offset)] = 0;
-    }
-    splits.clear();
-    crowds.clear();
-  }
-
-  /** Returns the crowds as they will be when the entries have these hashes, given in order. */
-  ByCode.Crowds regroup(Entries<?> entries, long[] hashes) {
-    ByCode.Crowds regrouped = new ByCode.Crowds(random);
-    int[] positions = entries.positions();
-    for (int rank = 0; rank < positions.length; rank++) {
-      if (isCrowded(positions[rank])) {
-        Crowd crowd = regrouped.get(codeOf(hashes[rank]));
-        if (crowd == null) {
-          crowd = new Crowd(equality);
-          regrouped.put(codeOf(hashes[rank]), crowd);
-        }
-        crowd.add(entries.storedKeyAt(positions[rank]), positions[rank]);
-      }
-    }
-    return regrouped;
-  }
-
-  /** Takes over regrouped crowds; {@link #rehash} then gives each entry its hash. */
-  void adopt(ByCode.Crowds regrouped) {
-    crowds = regrouped;
-  }
-
-  void rehash(int position, long hash) {
-    if (isSplit(hash)) {
-      splits.count((int) hash, (notes[position] & ~CROWDED) ^ noteOf(hash), 0);
-      notes[position] = noteOf(hash) | (notes[position] & CROWDED);
-    }
+    return code;
   }
 
   /**
-   * Follows the entries, which are about to close their gaps. If they also move to the front of new
-   * arrays, {@code newNotes} is as long as those. It allocates nothing.
+   * Returns whether many keys share a code of content with this one although their content differs.
+   * A fresh function tells, since they may have been aimed at the table's own.
    */
-  void follow(Entries<?> entries, int @Nullable [] newNotes, int[] scratch) {
-    int[] target = newNotes == null ? notes : newNotes;
-    int rank = 0;
-    for (int from = entries.oldest(); from >= 0; from = entries.after(from)) {
-      int note = notes[from];
-      notes[from] = 0;
-      scratch[from] = newNotes == null ? entries.positionAt(rank) : rank;
-      target[scratch[from]] = note;
-      rank++;
+  boolean areAimedAt(Object key, int given, int code) {
+    Crowd crowd = crowdOf(code);
+    if ((code == given && content != null) || (crowd == null && index.countTwins(code) < MANY)) {
+      return false;
     }
-    notes = target;
-    newPositions = scratch;
-    crowds.renumber(this);
-    newPositions = null;
-  }
-
-  /** Serves {@link #follow}, where a lambda would be an allocation. */
-  @Override
-  public int applyAsInt(int position) {
-    return newPositions == null ? position : newPositions[position];
-  }
-
-  private void dissolveIfAlone(Crowd crowd, Chains chains, int code) {
-    if (crowd.size() == 1) {
-      notes[crowd.anyPosition()] &= ~CROWDED;
-      chains.link(crowd.anyPosition(), code);
-    }
-    if (crowd.size() <= 1) {
-      crowds.remove(code);
-    }
-  }
-
-  /** Chains the last key of a split under its hash code again, unless it is in a crowd. */
-  private boolean rejoin(Entries<?> entries, Chains chains, int hashCode) {
-    long hash = hash(hashCode, splits.lastNote(hashCode));
-    int steps = 0;
-    for (int link = chains.headOf(codeOf(hash)); link != 0; link = chains.next(link, steps++)) {
-      int position = chains.positionOf(link);
-      if (hashAt(entries, position) == hash) {
-        chains.unlink(position, codeOf(hash));
-        notes[position] = 0;
-        chains.link(position, hashCode);
+    KeyFunction fresh = new KeyFunction(index.options(), 0, random);
+    int own = fresh.codeOf(key);
+    for (int other : crowd == null ? chainedUnder(code) : new int[] {crowd.anyPosition()}) {
+      if (fresh.codeOf(index.keyAt(other)) != own) {
         return true;
       }
     }
     return false;
   }
 
-  private static long hash(int word, int note) {
-    return (Integer.toUnsignedLong(note) << 31) | Integer.toUnsignedLong(word);
+  /** Adds an absent key under its {@linkplain #codeFor code}, to a chain or a crowd. */
+  void add(int position, Object key, int given, int code) {
+    Crowd crowd = crowdOf(code);
+    if (crowd == null && index.countTwins(code) >= MANY) {
+      crowd = gather(code);
+    }
+    if (crowd != null && belongsInCrowd(key, given, code)) {
+      crowd.add(key, position);
+      index.setCodeAt(position, code);
+      notes[position] = CROWDED;
+      index.markTwins(given);
+    } else {
+      index.link(position, code);
+    }
+    if (code != given) {
+      noteSplit(position, given, code);
+    }
   }
 
-  private static int noteOf(long hash) {
-    return (int) (hash >>> Integer.SIZE) << 1;
+  /** Takes an entry that it {@link #holds} out of its chain or crowd. */
+  void remove(int position) {
+    shrink(splits);
+    shrink(crowds);
+    int code = index.codeAt(position);
+    int hashCode = addedCodeAt(position);
+    Crowd crowd = isCrowded(position) ? crowdOf(code) : null;
+    if (crowd == null) {
+      index.unlink(position);
+    } else {
+      crowd.remove(twinAt(position), position);
+      dissolveIfAlone(crowd, code);
+    }
+    notes[position] = 0;
+    if (code != hashCode) {
+      rejoinIfAlone(hashCode, count(hashCode, position, -1));
+    }
+    if (++removals >= notes.length / KeyIndex.SCATTER_COST && isIdle()) {
+      notes = NO_NOTES;
+    }
+  }
+
+  /** Forgets an entry while all are being removed. It allocates nothing. */
+  void forget(int position) {
+    if (holds(position)) {
+      notes[position] = 0;
+      splits.clear();
+      crowds.clear();
+    }
+  }
+
+  /** Makes room for more positions. */
+  void extend(int capacity) {
+    notes = isIdle() ? NO_NOTES : Arrays.copyOf(notes, capacity);
+  }
+
+  private int noteAt(int position) {
+    return position < notes.length ? notes[position] : 0;
+  }
+
+  @SuppressWarnings("NullAway") // The key null is never a twin.
+  private Object twinAt(int position) {
+    return index.keyAt(position);
+  }
+
+  private @Nullable Crowd crowdOf(int code) {
+    int slot = crowds.size() == 0 ? -1 : crowds.find(code);
+    return slot < 0 ? null : crowds.valueAt(slot);
+  }
+
+  /** Returns the code of a key's content, which is never its hash code, or that if it is opaque. */
+  private int splitCode(Object key, int hashCode) {
+    long code = content == null ? KeyFunction.OPAQUE : content.codeUnlessOpaque(key);
+    return code == KeyFunction.OPAQUE ? hashCode : hashCode ^ (((int) code | SPLIT) & ~CROWDED);
+  }
+
+  /** A key with content must not hide in a crowd from the count that would split its hash code. */
+  private boolean belongsInCrowd(Object key, int given, int code) {
+    return code != given || splitCode(key, given) == given;
+  }
+
+  /** Returns the positions of the keys that are chained under a code, but for null. */
+  private int[] chainedUnder(int code) {
+    int[] positions = new int[index.countTwins(code)];
+    int count = 0;
+    int steps = 0;
+    for (int link = index.headOf(code); link != 0; link = index.next(link, steps++)) {
+      int position = index.positionOf(link);
+      if (index.codeAt(position) == code && index.keyAt(position) != null) {
+        positions[count++] = position;
+      }
+    }
+    return Arrays.copyOf(positions, count);
+  }
+
+  private void split(int hashCode) {
+    int[] positions = chainedUnder(hashCode);
+    int[] codes = new int[positions.length];
+    for (int twin = 0; twin < positions.length; twin++) {
+      int position = positions[twin];
+      codes[twin] = holds(position) ? hashCode : splitCode(twinAt(position), hashCode);
+    }
+    openNotes();
+    splits.setValueAt(add(splits, hashCode), 0);
+    for (int twin = 0; twin < positions.length; twin++) {
+      if (codes[twin] != hashCode) {
+        index.unlink(positions[twin]);
+        index.link(positions[twin], codes[twin]);
+        noteSplit(positions[twin], hashCode, codes[twin]);
+      }
+    }
+  }
+
+  /** Moves the keys of a code from their chain into a new crowd, unless too few belong there. */
+  private @Nullable Crowd gather(int code) {
+    Crowd crowd = new Crowd(index.options().equality());
+    int[] members = chainedUnder(code);
+    for (int position : members) {
+      if (belongsInCrowd(twinAt(position), addedCodeAt(position), code)) {
+        members[crowd.size()] = position;
+        crowd.add(twinAt(position), position);
+      }
+    }
+    if (crowd.size() < 2) {
+      return null;
+    }
+    openNotes();
+    crowds.setValueAt(add(crowds, code), crowd);
+    for (int member = 0; member < crowd.size(); member++) {
+      index.unlink(members[member]);
+      notes[members[member]] |= CROWDED;
+      index.markTwins(addedCodeAt(members[member]));
+    }
+    return crowd;
+  }
+
+  private void dissolveIfAlone(Crowd crowd, int code) {
+    if (crowd.size() == 1) {
+      notes[crowd.anyPosition()] &= ~CROWDED;
+      index.link(crowd.anyPosition(), code);
+      crowds.removeAt(crowds.find(code));
+    }
+  }
+
+  /** Chains the last key of a split under its hash code again, unless it is in a crowd. */
+  private void rejoinIfAlone(int hashCode, long tally) {
+    int last = (int) tally;
+    boolean rejoins = tally >> Integer.SIZE == 1 && !isCrowded(last);
+    if (rejoins) {
+      index.unlink(last);
+      index.link(last, hashCode);
+      notes[last] = 0;
+    }
+    if (rejoins || tally == 0) {
+      splits.removeAt(splits.find(hashCode));
+    }
+  }
+
+  private void noteSplit(int position, int hashCode, int code) {
+    notes[position] |= code ^ hashCode;
+    count(hashCode, position, 1);
+    index.markTwins(hashCode);
+  }
+
+  /** Counts a position in or out of a split, and returns the split's new tally. */
+  private long count(int hashCode, int position, long added) {
+    int slot = splits.find(hashCode);
+    splits.setValueAt(slot, (splits.valueAt(slot) ^ position) + (added << Integer.SIZE));
+    return splits.valueAt(slot);
+  }
+
+  private void openNotes() {
+    if (notes.length == 0) {
+      notes = new int[index.capacity()];
+      removals = 0;
+    }
+  }
+
+  private static int add(IntKeys table, int code) {
+    int home = table.hash(code);
+    return table.insert(code, home, table.find(code, home));
+  }
+
+  private static void shrink(IntKeys table) {
+    if (table.size() < table.capacity() / MAX_SPARSENESS) {
+      table.trim(0);
+    }
   }
 }

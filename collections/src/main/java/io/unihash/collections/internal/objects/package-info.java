@@ -1,6 +1,7 @@
 /**
- * The layout for object keys. It uses {@code table} and {@code core}, and knows nothing of the
- * other layout or of views.
+ * The parts of a table with object keys that need not see the table: its order, its chains and its
+ * twins. The comment of {@code io.unihash.collections.KeyTable} gives the terms and shows how they
+ * fit together.
  */
 @NullMarked
 package io.unihash.collections.internal.objects;

@@ -1,6 +1,6 @@
 package io.unihash.collections.internal.primitives;
 
-import io.unihash.collections.internal.table.Table;
+import io.unihash.collections.internal.table.Failures;
 import io.unihash.collections.internal.table.TableOptions;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -54,10 +54,15 @@ public abstract class SlotLinks extends Table {
   }
 
   /** Guests need free slots: at this load, one search in 100,000 finds none within the codes. */
-  private static final float MAX_LOAD = 0.9f;
+  static final float MAX_LOAD = 0.9f;
 
   /** At that load, so many slots taken at random are all in use less than once in 10^40. */
   private static final int MAX_RANDOM_TRIES = 1_000;
+
+  private static final int BLOCK = 1 << UsedBlocks.BITS;
+
+  /** So few slots are passed quickly without a record of the blocks in use. */
+  private static final int FEW_SLOTS = 256;
 
   private static final VarHandle EIGHT_LINKS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -69,6 +74,14 @@ public abstract class SlotLinks extends Table {
 
   /** The next slot for each slot whose code is {@link #FAR}; null until one is. */
   private int @Nullable [] far;
+
+  /** Null in a table of few slots. */
+  private @Nullable UsedBlocks blocks;
+
+  /**
+   * The same, once they are kept up. A table that is dense and has only grown never pays for it.
+   */
+  private @Nullable UsedBlocks used;
 
   /** The number of pairs of keys that share a chain. */
   private long pairs;
@@ -83,14 +96,12 @@ public abstract class SlotLinks extends Table {
   /** Copies the entry in one slot to another. */
   abstract void copyEntry(int from, int to);
 
+  /** Sets the keys in some slots to 0, which lookups rely on, and drops any references. */
+  abstract void eraseEntries(int from, int to);
+
   abstract RandomGenerator random();
 
-  @Override
-  protected final float maxLoad() {
-    return MAX_LOAD;
-  }
-
-  @Override
+  /** Returns the number of keys in each bucket. */
   public final int[] bucketSizes() {
     int[] sizes = new int[links.length];
     Arrays.setAll(sizes, slot -> links[slot] > EMPTY ? chainLength(slot) : 0);
@@ -116,12 +127,40 @@ public abstract class SlotLinks extends Table {
   final void adoptLinks(SlotLinks other) {
     links = other.links;
     far = other.far;
+    blocks = other.blocks;
+    used = null;
     pairs = other.pairs;
   }
 
-  final void clearLinks() {
-    Arrays.fill(links, EMPTY);
-    far = null;
+  /** Allocates the record of the blocks in use, if the slots are many. */
+  final void openBlocks() {
+    blocks = links.length > FEW_SLOTS ? new UsedBlocks(links.length / BLOCK) : null;
+  }
+
+  /** Keeps that record from now on, before the table can become sparse. It allocates nothing. */
+  final void trackBlocks() {
+    if (used == null && blocks != null) {
+      for (int slot = 0; slot < links.length; slot += BLOCK) {
+        if (!isBlockEmpty(slot)) {
+          blocks.add(slot / BLOCK);
+        }
+      }
+      used = blocks;
+    }
+  }
+
+  /** Empties all slots, at a cost that follows the entries. */
+  final void clearSlots() {
+    trackBlocks();
+    int block = 0;
+    while (used != null && used.firstFrom(block) >= 0) {
+      block = used.firstFrom(block);
+      clearSlots(block * BLOCK, (block + 1) * BLOCK);
+      used.remove(block++);
+    }
+    if (used == null) {
+      clearSlots(0, links.length);
+    }
     pairs = 0;
   }
 
@@ -136,7 +175,7 @@ public abstract class SlotLinks extends Table {
       return (home + DISTANCES[code]) & (links.length - 1);
     }
     if (steps >= links.length) {
-      throw damaged();
+      throw Failures.damaged();
     }
     return code == FAR ? farLinks()[slot] : (home + DISTANCES[code]) & (links.length - 1);
   }
@@ -144,16 +183,18 @@ public abstract class SlotLinks extends Table {
   /** Returns the first slot in use from one on, going round. There must be one. */
   final int firstOccupiedFrom(int start) {
     int slot = start;
-    while (slot < links.length && links[slot] == EMPTY) {
-      slot++;
-    }
-    if (slot == links.length) {
-      slot = 0;
-      while (links[slot] == EMPTY) {
-        slot++;
+    for (int laps = 0; laps < 2; laps++) {
+      while (slot >= 0 && slot < links.length) {
+        long rest = (long) EIGHT_LINKS.get(links, slot & -Long.BYTES) >>> (slot * Byte.SIZE);
+        if (rest != 0) {
+          return slot + (Long.numberOfTrailingZeros(rest) >>> 3);
+        }
+        slot = (slot & -Long.BYTES) + Long.BYTES;
+        slot = used != null && slot % BLOCK == 0 ? used.firstFrom(slot / BLOCK) * BLOCK : slot;
       }
+      slot = 0;
     }
-    return slot;
+    throw Failures.damaged();
   }
 
   /** Lists the slots in use, of which there must be so many. */
@@ -180,7 +221,7 @@ public abstract class SlotLinks extends Table {
 
   /** Starts a chain in a home slot that is empty. */
   final void startChain(int home) {
-    links[home] = END;
+    occupy(home, END);
   }
 
   /** Starts a chain in a home slot that holds a guest. At least one slot must be empty. */
@@ -202,6 +243,7 @@ public abstract class SlotLinks extends Table {
    * one if the key was the first of several: the second then moves to the home slot.
    */
   final int release(int slot) {
+    trackBlocks();
     int emptied = slot;
     if (links[slot] != END) {
       int home = links[slot] > 0 ? slot : homeOf(slot);
@@ -213,14 +255,38 @@ public abstract class SlotLinks extends Table {
       copyLink(emptied, previous(home, emptied));
     }
     links[emptied] = EMPTY;
+    if (used != null && isBlockEmpty(emptied & -BLOCK)) {
+      used.remove(emptied / BLOCK);
+    }
     return emptied;
+  }
+
+  private void occupy(int slot, byte link) {
+    links[slot] = link;
+    if (used != null) {
+      used.add(slot >>> UsedBlocks.BITS);
+    }
+  }
+
+  private void clearSlots(int from, int to) {
+    Arrays.fill(links, from, to, EMPTY);
+    eraseEntries(from, to);
+  }
+
+  private boolean isBlockEmpty(int first) {
+    for (int slot = first; slot < first + BLOCK; slot += Long.BYTES) {
+      if ((long) EIGHT_LINKS.get(links, slot) != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Puts a free slot after {@code previous}, to go on where {@code model} does, and returns it. */
   private int moveOut(int home, int previous, int model) {
     int code = freeCode(home);
     int free = code == FAR ? anyFreeSlot() : (home + DISTANCES[code]) & (links.length - 1);
-    links[free] = (byte) GUEST;
+    occupy(free, (byte) GUEST);
     copyLink(model, free);
     links[previous] = (byte) ((links[previous] & GUEST) | code);
     if (code == FAR) {
@@ -276,7 +342,7 @@ public abstract class SlotLinks extends Table {
         return slot;
       }
     }
-    throw damaged();
+    throw Failures.damaged();
   }
 
   private int[] farLinks() {

@@ -1,6 +1,6 @@
 package io.unihash.collections.internal.primitives;
 
-import io.unihash.collections.internal.table.Cursor;
+import io.unihash.collections.internal.table.Failures;
 import io.unihash.collections.internal.table.RedrawRule;
 import io.unihash.collections.internal.table.TableOptions;
 import io.unihash.core.internal.math.RunHash;
@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  * into a second table, whose arrays this one takes over once nothing can fail.
  */
 public abstract class SlotTable extends SlotLinks {
-  /** The room that a table takes when it is not told a size. */
-  private static final int FIRST_CAPACITY = 12;
+  /** The slots of a table that is told nothing, as in fastutil. Half as many collide too often. */
+  private static final int FIRST_SLOTS = 32;
+
+  /** A table with more slots than this for each entry is sparse. */
+  private static final int MAX_SPARSENESS = 4;
 
   /** The logarithm of the number of slots. */
   private int bits = 1;
@@ -31,7 +34,8 @@ public abstract class SlotTable extends SlotLinks {
 
   /**
    * The slot where iteration begins: that of the last removal. Removing the first key over and over
-   * would otherwise pass the same emptied slots each time.
+   * would otherwise leave only keys with late homes, and those would collide. Before any removal it
+   * is near an entry taken at random, after which few empty slots follow on average.
    */
   private int start;
 
@@ -41,6 +45,8 @@ public abstract class SlotTable extends SlotLinks {
   SlotTable(TableOptions options) {
     super(options);
   }
+
+  abstract long wideKeyAt(int slot);
 
   /** Returns an empty table of the same class and options. */
   abstract SlotTable newTable();
@@ -60,54 +66,70 @@ public abstract class SlotTable extends SlotLinks {
   /** Sets the key in a slot to 0, which lookups rely on, and drops any reference. */
   abstract void eraseEntry(int slot);
 
-  abstract void eraseAll();
-
   /** Returns the key's home, which holds until the next structural change. */
   public final int hash(long key) {
     return (int) RunHash.ofLong(key, bits, multiplier, addend) & (slots() - 1);
   }
 
-  @Override
+  /** Removes an entry. That may move another. */
   public final void removeAt(int slot) {
     vacate(slot);
   }
 
-  @Override
+  /** Removes the entry that a search found, and returns whether there was one. */
+  public final boolean removeIfFound(int slot) {
+    if (slot >= 0) {
+      vacate(slot);
+    }
+    return slot >= 0;
+  }
+
+  /** Removes all entries and keeps the arrays. */
   public final void clear() {
     if (size() > 0) {
-      clearLinks();
-      eraseAll();
+      clearSlots();
     }
     changed(-size());
   }
 
-  @Override
+  /** Returns how many entries the table holds without growing. */
+  public final int capacity() {
+    return capacity;
+  }
+
+  /** Makes room for this many entries in all. */
   public final void ensureCapacity(int entries) {
     if (entries > capacity) {
-      resize(bucketsFor(Math.max(entries, trustedSize())));
+      resize(options().bucketsFor(Math.max(entries, options().trustedSize(size())), MAX_LOAD));
     }
   }
 
-  @Override
-  protected final void shrink(int entries) {
-    int slots = bucketsFor(Math.max(entries, size()));
-    if (slots < slots() && rule().tryPayForTrim(this, slots(), slots)) {
+  /** Gives up room, and the expected size, to which the next insertion would otherwise return. */
+  public final void trim(int entries) {
+    expectAtMost(entries);
+    int slots = options().bucketsFor(Math.max(entries, size()), MAX_LOAD);
+    if (slots < slots() && rule().tryPayForTrim(size(), modCount(), slots(), slots)) {
       resize(slots);
     }
   }
 
-  @Override
+  /** Returns how many functions were drawn because of collisions. */
   public final int redraws() {
     return rule == null ? 0 : rule.redraws();
   }
 
-  @Override
+  /** Visits the entries in the order of iteration; the action must not change the structure. */
   public final void forEachPosition(IntConsumer action) {
     int expectedModCount = modCount();
-    for (Cursor cursor = new SlotCursor(this); cursor.hasNext(); ) {
+    for (SlotCursor cursor = new SlotCursor(this); cursor.hasNext(); ) {
       action.accept(cursor.advance());
     }
     checkUnchanged(expectedModCount);
+  }
+
+  @Override
+  final int homeOf(int slot) {
+    return hash(wideKeyAt(slot));
   }
 
   @Override
@@ -162,15 +184,20 @@ public abstract class SlotTable extends SlotLinks {
   }
 
   private int claimSlowly(long key) {
-    if (size() < capacity) {
-      if (rule().tryPayForRedraw(this)) {
+    TableOptions options = options();
+    if (capacity == 0
+        && options.expectedSize() == 0
+        && options.loadFactor() * FIRST_SLOTS >= TableOptions.SMALL) {
+      open(FIRST_SLOTS, TableOptions.SMALL);
+    } else if (size() < capacity) {
+      if (rule().tryPayForRedraw(size(), modCount())) {
         rebuild(slots());
         rule().countRedraw();
       }
-    } else if (slots() == MAX_BUCKETS) {
-      throw full();
+    } else if (slots() == TableOptions.MAX_BUCKETS) {
+      throw Failures.full(size());
     } else {
-      ensureCapacity(capacity == 0 && options().expectedSize() == 0 ? FIRST_CAPACITY : size() + 1);
+      ensureCapacity(size() + 1);
     }
     int home = hash(key);
     return claim(home, linkAt(home) > EMPTY ? chainLength(home) : 0);
@@ -182,8 +209,9 @@ public abstract class SlotTable extends SlotLinks {
   }
 
   private void resize(int slots) {
-    if (capacity == 0 && entriesFor(slots) <= SMALL) {
-      open(slots);
+    int entries = options().entriesFor(slots, MAX_LOAD);
+    if (capacity == 0 && entries <= TableOptions.SMALL) {
+      open(slots, entries);
       changed(0);
     } else {
       rebuild(slots);
@@ -191,12 +219,12 @@ public abstract class SlotTable extends SlotLinks {
   }
 
   /** Gives an empty table its first slots. */
-  private void open(int slots) {
+  private void open(int slots, int entries) {
     byte[] links = new byte[slots];
     openEntries(slots);
     openLinks(links);
     bits = Integer.numberOfTrailingZeros(slots);
-    capacity = entriesFor(slots);
+    capacity = entries;
   }
 
   /** Moves the entries to so many slots under a new function, and draws again if that is bad. */
@@ -206,11 +234,15 @@ public abstract class SlotTable extends SlotLinks {
       next.rule = rule();
       next.multiplier = random().nextLong();
       next.addend = random().nextLong();
-      next.open(slots);
-      int longest = next.copyEntries(this, occupiedSlots(size()));
+      next.open(slots, options().entriesFor(slots, MAX_LOAD));
+      next.openBlocks();
+      int[] occupied = occupiedSlots(size());
+      int sample = occupied.length == 0 ? 0 : occupied[random().nextInt(occupied.length)];
+      int longest = next.copyEntries(this, occupied);
       boolean bad =
           longest > RedrawRule.OVERLONG_CHAIN || RedrawRule.areTooMany(next.pairs(), size(), slots);
       if (!bad || draws == RedrawRule.DRAWS_AT_RESIZE) {
+        start = next.hash(wideKeyAt(sample));
         adopt(next);
         return;
       }
@@ -225,7 +257,9 @@ public abstract class SlotTable extends SlotLinks {
     multiplier = next.multiplier;
     addend = next.addend;
     capacity = next.capacity;
-    start = 0;
     changed(0);
+    if (size() < slots() / MAX_SPARSENESS) {
+      trackBlocks();
+    }
   }
 }

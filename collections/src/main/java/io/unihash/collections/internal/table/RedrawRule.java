@@ -78,9 +78,9 @@ public final class RedrawRule {
   }
 
   /** Pays for a redraw out of earlier changes, and returns whether they sufficed. */
-  public boolean tryPayForRedraw(Table table) {
+  public boolean tryPayForRedraw(int size, int modCount) {
     int before = spentOnRedraws;
-    spentOnRedraws = afterPaying(table, before);
+    spentOnRedraws = afterPaying(size, modCount, before);
     return spentOnRedraws != before;
   }
 
@@ -88,19 +88,19 @@ public final class RedrawRule {
    * Returns whether a table may shrink from one capacity to another. A small step must be paid for,
    * or trimming after every change would take quadratic time.
    */
-  public boolean tryPayForTrim(Table table, int capacity, int newCapacity) {
+  public boolean tryPayForTrim(int size, int modCount, int capacity, int newCapacity) {
     if (newCapacity < capacity / GREAT_TRIM) {
       return true;
     }
     int before = spentOnTrims;
-    spentOnTrims = afterPaying(table, before);
+    spentOnTrims = afterPaying(size, modCount, before);
     return spentOnTrims != before;
   }
 
   /** Savings are capped at twice the price, which rules out a long burst. */
-  private static int afterPaying(Table table, int spentUpTo) {
-    int price = table.size() / 2 + 1;
-    long savings = Math.min(Integer.toUnsignedLong(table.modCount() - spentUpTo), 2L * price);
-    return savings < price ? spentUpTo : table.modCount() - (int) (savings - price);
+  private static int afterPaying(int size, int modCount, int spentUpTo) {
+    int price = size / 2 + 1;
+    long savings = Math.min(Integer.toUnsignedLong(modCount - spentUpTo), 2L * price);
+    return savings < price ? spentUpTo : modCount - (int) (savings - price);
   }
 }

@@ -16,11 +16,12 @@ public final class StreamHeader {
   private StreamHeader() {}
 
   /** Writes the header of a table. */
-  public static void write(Table table, ObjectOutputStream out) throws IOException {
-    out.writeFloat(table.options().loadFactor());
-    out.writeObject(table.options().equality().hasher());
-    out.writeObject(table.options().family());
-    out.writeInt(table.size());
+  public static void write(TableOptions options, int size, ObjectOutputStream out)
+      throws IOException {
+    out.writeFloat(options.loadFactor());
+    out.writeObject(options.equality().hasher());
+    out.writeObject(options.family());
+    out.writeInt(size);
   }
 
   /** Reads the options, which come before the size. */
@@ -30,6 +31,6 @@ public final class StreamHeader {
     KeyHasher<?> hasher = Streams.readHasher(in);
     HashFamily<?> family = Streams.readFamily(in);
     options = hasher == null ? options : options.withKeyHasher(hasher);
-    return family == null ? options : options.withFamily(family);
+    return family == null ? options : options.withFamily(family).checked();
   }
 }

@@ -1,5 +1,5 @@
 /**
- * What both layouts of table share: options, the redraw rule and fail-fast iteration. It uses only
+ * What both layouts of table share: options, the redraw rule and the head of a stream. It uses only
  * {@code core}.
  */
 @NullMarked

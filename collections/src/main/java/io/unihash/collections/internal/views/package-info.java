@@ -1,7 +1,4 @@
-/**
- * The collections of keys, values and entries over a table. It uses both layouts, and knows nothing
- * of the public classes.
- */
+/** Parts of the primitive collections' views that need no table. */
 @NullMarked
 package io.unihash.collections.internal.views;
 

@@ -121,10 +121,10 @@ public final class ${name}<#if holdsReferences><V extends @Nullable Object></#if
   }
 
   @Override
-  void eraseAll() {
-    eraseKeys();
+  void eraseEntries(int from, int to) {
+    eraseKeys(from, to);
 <#if holdsReferences>
-    Arrays.fill(values, null);
+    Arrays.fill(values, from, to, null);
 </#if>
   }
 

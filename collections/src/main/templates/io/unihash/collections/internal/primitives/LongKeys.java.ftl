@@ -51,8 +51,8 @@ public abstract class ${K.name}Keys extends SlotTable {
   }
 
   @Override
-  final int homeOf(int slot) {
-    return hash(keys[slot]);
+  final long wideKeyAt(int slot) {
+    return keys[slot];
   }
 
   final void setKeyAt(int slot, ${K.type} key) {
@@ -67,8 +67,8 @@ public abstract class ${K.name}Keys extends SlotTable {
     keys = other.keys;
   }
 
-  final void eraseKeys() {
-    Arrays.fill(keys, 0);
+  final void eraseKeys(int from, int to) {
+    Arrays.fill(keys, from, to, 0);
   }
 
   /** Returns the key's slot, or else the length of its chain, negated. */

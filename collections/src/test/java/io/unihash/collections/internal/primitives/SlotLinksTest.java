@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.collections.internal.table.TableOptions;
-import io.unihash.collections.internal.views.LongKeyView;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.HashSet;
@@ -33,7 +32,7 @@ class SlotLinksTest {
     for (int step = 0; step < 3_000; step++) {
       // Every third key has its home elsewhere, and may evict a guest from the long chains.
       long key = step % 3 == 0 ? random.nextInt(150) : keys[random.nextInt(keys.length)];
-      while (table.rule().tryPayForRedraw(table)) {
+      while (table.rule().tryPayForRedraw(table.size(), table.modCount())) {
         assertEquals(0, table.redraws());
       }
       if (random.nextInt(4) == 0) {
@@ -42,7 +41,9 @@ class SlotLinksTest {
         assertEquals(model.add(key), table.add(key));
       }
     }
-    assertEquals(model, new HashSet<>(new LongKeyView(table)));
+    Set<Long> stored = new HashSet<>();
+    table.forEachPosition(slot -> stored.add(table.keyAt(slot)));
+    assertEquals(model, stored);
     assertTrue(Arrays.stream(table.bucketSizes()).max().orElseThrow() > 400 / homes);
     assertEquals(SLOTS, table.slots());
     SlotTables.assertSound(table);

@@ -2,7 +2,6 @@ package io.unihash.collections.internal.primitives;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.unihash.collections.internal.table.RedrawRule;
 import java.util.Arrays;
 
 /** Shows the tests of other packages the inside of a table with primitive keys. */
@@ -28,8 +27,12 @@ public final class SlotTables {
     return table.pairs();
   }
 
-  public static RedrawRule rule(SlotTable table) {
-    return table.rule();
+  public static void spendSavings(SlotTable table) {
+    for (int change = 0; change < table.size() + 2; change++) {
+      table.changed(0);
+    }
+    table.rule().tryPayForRedraw(table.size(), table.modCount());
+    table.rule().tryPayForRedraw(table.size(), table.modCount());
   }
 
   /** Checks the chains against the counts. */
@@ -38,5 +41,10 @@ public final class SlotTables {
     assertEquals(table.size(), Arrays.stream(sizes).sum());
     assertEquals(
         Arrays.stream(sizes).mapToLong(size -> size * (size - 1L) / 2).sum(), table.pairs());
+    int[] occupied = table.occupiedSlots(table.size());
+    for (int rank = 0; rank < occupied.length; rank++) {
+      assertEquals(
+          occupied[(rank + 1) % occupied.length], table.firstOccupiedFrom(occupied[rank] + 1));
+    }
   }
 }

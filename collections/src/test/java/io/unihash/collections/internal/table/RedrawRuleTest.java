@@ -4,20 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.unihash.collections.internal.objects.KeyTable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RedrawRuleTest {
   private final RedrawRule rule = new RedrawRule(TableOptions.DEFAULT);
-  private final Table table = new KeyTable<>(TableOptions.DEFAULT);
-
-  private void change(int times) {
-    for (int change = 0; change < times; change++) {
-      table.changed(0);
-    }
-  }
+  private int changes;
 
   @Test
   void theThresholdIsFourTimesTheExpectedPairsPlus32() {
@@ -35,31 +28,31 @@ class RedrawRuleTest {
 
   @Test
   void aRedrawCostsHalfAsManyChangesAsThereAreKeys() {
-    table.changed(100);
-    change(49);
-    assertFalse(rule.tryPayForRedraw(table));
-    change(1);
-    assertTrue(rule.tryPayForRedraw(table));
-    assertFalse(rule.tryPayForRedraw(table));
+    changes++;
+    changes += 49;
+    assertFalse(rule.tryPayForRedraw(100, changes));
+    changes += 1;
+    assertTrue(rule.tryPayForRedraw(100, changes));
+    assertFalse(rule.tryPayForRedraw(100, changes));
   }
 
   @Test
   void aLongQuietSpellDoesNotPayForABurstOfRedraws() {
-    table.changed(100);
-    change(100_000);
+    changes++;
+    changes += 100_000;
     assertEquals(
         List.of(true, true, false),
-        Stream.generate(() -> rule.tryPayForRedraw(table)).limit(3).toList());
+        Stream.generate(() -> rule.tryPayForRedraw(100, changes)).limit(3).toList());
   }
 
   @Test
   void twoSmallTrimsAreFreeAndAGreatOneAlwaysIs() {
-    table.changed(100);
+    changes++;
     assertEquals(
         List.of(true, true, false),
-        Stream.generate(() -> rule.tryPayForTrim(table, 300, 100)).limit(3).toList());
-    assertTrue(rule.tryPayForTrim(table, 303, 100));
-    change(51);
-    assertTrue(rule.tryPayForTrim(table, 300, 100));
+        Stream.generate(() -> rule.tryPayForTrim(100, changes, 300, 100)).limit(3).toList());
+    assertTrue(rule.tryPayForTrim(100, changes, 303, 100));
+    changes += 51;
+    assertTrue(rule.tryPayForTrim(100, changes, 300, 100));
   }
 }

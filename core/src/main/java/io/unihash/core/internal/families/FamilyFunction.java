@@ -24,15 +24,24 @@ public final class FamilyFunction {
    */
   @SuppressWarnings("unchecked") // Keys of another type are caught in hashOrRejected.
   public FamilyFunction(HashFamily<?> family, long minimumRange, RandomGenerator random) {
+    this.range = rangeFor(family, minimumRange);
+    this.family = (HashFamily<Object>) family;
+    this.function = this.family.draw(range, random);
+  }
+
+  /**
+   * Returns the family's smallest range of at least {@code minimumRange}.
+   *
+   * @throws IllegalArgumentException if the family has no such range that an array can hold
+   */
+  public static int rangeFor(HashFamily<?> family, long minimumRange) {
     long offered = family.rangeAtLeast(minimumRange);
     if (offered < minimumRange || offered > MAX_RANGE) {
       throw new IllegalArgumentException(
           "The table needs a range from %d to %d, but rangeAtLeast of %s gives %d"
               .formatted(minimumRange, MAX_RANGE, family, offered));
     }
-    this.family = (HashFamily<Object>) family;
-    this.function = this.family.draw(offered, random);
-    this.range = (int) offered;
+    return (int) offered;
   }
 
   /** Returns the number of values that this function can take. */

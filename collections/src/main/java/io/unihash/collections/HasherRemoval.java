@@ -1,8 +1,5 @@
-package io.unihash.collections.internal.views;
+package io.unihash.collections;
 
-import io.unihash.collections.internal.objects.EntryCursor;
-import io.unihash.collections.internal.objects.KeyTable;
-import io.unihash.collections.internal.table.Cursor;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -15,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Bulk removal from a table with a key hasher, whose equality must decide. The JDK's base classes
  * would ask the other collection, always or depending on the sizes.
  */
-public final class HasherRemoval {
+final class HasherRemoval {
   private HasherRemoval() {}
 
   /**
@@ -23,8 +20,8 @@ public final class HasherRemoval {
    *
    * @param usual what a table without a hasher does
    */
-  public static boolean removeAll(
-      KeyTable<?> table, Set<?> set, Collection<?> other, Predicate<Collection<?>> usual) {
+  static boolean removeAll(
+      KeyTable<?, ?> table, Set<?> set, Collection<?> other, Predicate<Collection<?>> usual) {
     if (table.options().equality().hasher() == null) {
       return usual.test(other);
     }
@@ -37,8 +34,8 @@ public final class HasherRemoval {
   }
 
   /** Keeps the entries that a search finds for the elements, and returns whether any other went. */
-  public static boolean retainAll(
-      KeyTable<?> table,
+  static boolean retainAll(
+      KeyTable<?, ?> table,
       ToIntFunction<@Nullable Object> search,
       Collection<?> other,
       Predicate<Collection<?>> usual) {
@@ -52,12 +49,12 @@ public final class HasherRemoval {
         kept.add(table.keyAt(position));
       }
     }
-    int size = table.size();
-    for (Cursor cursor = new EntryCursor(table); cursor.hasNext(); ) {
+    int size = table.count();
+    for (EntryCursor cursor = new EntryCursor(table); cursor.hasNext(); ) {
       if (!kept.contains(table.keyAt(cursor.advance()))) {
         cursor.remove();
       }
     }
-    return table.size() < size;
+    return table.count() < size;
   }
 }

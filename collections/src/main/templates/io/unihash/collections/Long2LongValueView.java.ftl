@@ -1,15 +1,13 @@
 <#import "/@codegen/types.ftl" as types>
-<#import "../../parts.ftli" as parts>
+<#import "parts.ftli" as parts>
 <@pp.dropOutputFile/>
 <#list types.maps as M>
 <#assign V = M.V>
 <@types.class name="${M.name}ValueView">
-package io.unihash.collections.internal.views;
+package io.unihash.collections;
 
-import ${parts.layout(M.K)}.${parts.cursor(M.K)};
-import ${parts.layout(M.K)}.${M.name}Table;
-import io.unihash.collections.internal.table.Cursor;
-import ${M.K.pkg}.${M.name}Map;
+<@parts.importTable K=M.K name="${M.name}Table"/>
+import io.unihash.collections.internal.views.Texts;
 import ${V.pkg}.Abstract${V.name}Collection;
 import ${V.pkg}.${V.name}Iterator;
 import java.util.Objects;
@@ -18,19 +16,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The live collection of a map's values. */
 @SuppressWarnings("deprecation") // fastutil deprecates the boxing methods of java.util.
-public final class ${M.name}ValueView${parts.declared(M.args)} extends Abstract${V.name}Collection${V.args} {
-  private final ${M.name}Map${M.args} map;
-  private final ${M.name}Table${M.args} table;
+final class ${M.name}ValueView${parts.declared(M.args)} extends Abstract${V.name}Collection${V.args} {
+  private final ${M.name}UniversalHashMap${M.args} map;
 
-  /** Creates the view of a map's table. It calls the map where fastutil's view does. */
-  public ${M.name}ValueView(${M.name}Map${M.args} map, ${M.name}Table${M.args} table) {
+  /** Creates the view of a map, which it calls where fastutil's view does. */
+  ${M.name}ValueView(${M.name}UniversalHashMap${M.args} map) {
     this.map = map;
-    this.table = table;
+  }
+
+  private ${M.name}Table${M.args} table() {
+    return map.table();
   }
 
   @Override
   public int size() {
-    return table.size();
+    return table().size();
   }
 
   @Override
@@ -40,7 +40,7 @@ public final class ${M.name}ValueView${parts.declared(M.args)} extends Abstract$
 
   @Override
   public boolean ${V.primitive?then("rem", "remove")}(${V.query} value) {
-    return table.removeIfFound(find(table, value));
+    return table().removeIfFound(find(table(), value));
   }
 
   @Override
@@ -56,14 +56,14 @@ public final class ${M.name}ValueView${parts.declared(M.args)} extends Abstract$
   @Override
   public void forEach(${V.primitive?then("${V.name}Consumer", "Consumer<? super V>")} action) {
     Objects.requireNonNull(action, "action");
-    table.forEachPosition(position -> action.accept(table.valueAt(position)));
+    table().forEachPosition(position -> action.accept(table().valueAt(position)));
   }
 
 <@parts.collectionContract T=V K=M.K isSet=false/>
 
   /** Returns the position of the first entry with this value, or -1. */
-  public static ${parts.declared(M.args)} int find(${M.name}Table${M.args} table, ${V.query} value) {
-    for (Cursor cursor = new ${parts.cursor(M.K)}(table); cursor.hasNext(); ) {
+  static ${parts.declared(M.args)} int find(${M.name}Table${M.args} table, ${V.query} value) {
+    for (${parts.cursor(M.K)} cursor = new ${parts.cursor(M.K)}(table); cursor.hasNext(); ) {
       int position = cursor.advance();
       if (${types.equal(V, "value", "table.valueAt(position)")}) {
         return position;
@@ -74,12 +74,12 @@ public final class ${M.name}ValueView${parts.declared(M.args)} extends Abstract$
 
   private final class ValueIterator extends ${parts.cursor(M.K)} implements ${V.name}Iterator${V.args} {
     ValueIterator() {
-      super(table);
+      super(table());
     }
 
     @Override
     public ${V.type} next${V.suffix}() {
-      return table.valueAt(advance());
+      return table().valueAt(advance());
     }
   }
 }

@@ -1,10 +1,7 @@
-package io.unihash.collections.internal.views;
+package io.unihash.collections;
 
-import io.unihash.collections.internal.objects.EntryCursor;
-import io.unihash.collections.internal.objects.ObjectTable;
 import java.util.AbstractCollection;
 import java.util.Iterator;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -13,17 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The live collection of a map's values. */
 final class ValueView<V extends @Nullable Object> extends AbstractCollection<V> {
-  private final Map<?, V> map;
-  private final ObjectTable<?, V> table;
+  private final UniversalHashMap<?, V> map;
 
-  ValueView(Map<?, V> map, ObjectTable<?, V> table) {
+  ValueView(UniversalHashMap<?, V> map) {
     this.map = map;
-    this.table = table;
   }
 
   @Override
   public int size() {
-    return table.size();
+    return map.count();
   }
 
   @Override
@@ -49,17 +44,17 @@ final class ValueView<V extends @Nullable Object> extends AbstractCollection<V> 
   @Override
   public void forEach(Consumer<? super V> action) {
     Objects.requireNonNull(action, "action");
-    table.forEachPosition(position -> action.accept(table.valueAt(position)));
+    map.forEachPosition(position -> action.accept(map.valueAt(position)));
   }
 
   private final class ValueIterator extends EntryCursor implements Iterator<V> {
     ValueIterator() {
-      super(table);
+      super(map);
     }
 
     @Override
     public V next() {
-      return table.valueAt(advance());
+      return map.valueAt(advance());
     }
   }
 }

@@ -1,13 +1,13 @@
 <#import "/@codegen/types.ftl" as types>
-<#import "../../parts.ftli" as parts>
+<#import "parts.ftli" as parts>
 <@pp.dropOutputFile/>
 <#list types.maps as M>
 <#assign K = M.K V = M.V Entry = "${M.name}Map.Entry${M.args}">
 <@types.class name="${M.name}EntryView">
-package io.unihash.collections.internal.views;
+package io.unihash.collections;
 
-import ${parts.layout(K)}.${parts.cursor(K)};
-import ${parts.layout(K)}.${M.name}Table;
+<@parts.importTable K=K name="${M.name}Table"/>
+import io.unihash.collections.internal.views.Texts;
 import ${K.pkg}.${M.name}Map;
 import it.unimi.dsi.fastutil.objects.AbstractObjectSet;
 import it.unimi.dsi.fastutil.objects.ObjectIterator;
@@ -17,20 +17,22 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The live set of a map's entries. */
-public final class ${M.name}EntryView${parts.declared(M.args)} extends AbstractObjectSet<${Entry}>
+final class ${M.name}EntryView${parts.declared(M.args)} extends AbstractObjectSet<${Entry}>
     implements ${M.name}Map.FastEntrySet${M.args} {
-  private final ${M.name}Map${M.args} map;
-  private final ${M.name}Table${M.args} table;
+  private final ${M.name}UniversalHashMap${M.args} map;
 
-  /** Creates the view of a map's table. It calls the map where fastutil's view does. */
-  public ${M.name}EntryView(${M.name}Map${M.args} map, ${M.name}Table${M.args} table) {
+  /** Creates the view of a map, which it calls where fastutil's view does. */
+  ${M.name}EntryView(${M.name}UniversalHashMap${M.args} map) {
     this.map = map;
-    this.table = table;
+  }
+
+  private ${M.name}Table${M.args} table() {
+    return map.table();
   }
 
   @Override
   public int size() {
-    return table.size();
+    return table().size();
   }
 
   @Override
@@ -40,7 +42,7 @@ public final class ${M.name}EntryView${parts.declared(M.args)} extends AbstractO
 
   @Override
   public boolean remove(@Nullable Object entry) {
-    return table.removeIfFound(find(entry));
+    return table().removeIfFound(find(entry));
   }
 
   @Override
@@ -61,14 +63,14 @@ public final class ${M.name}EntryView${parts.declared(M.args)} extends AbstractO
   @Override
   public void forEach(Consumer<? super ${Entry}> action) {
     Objects.requireNonNull(action, "action");
-    table.forEachPosition(position -> action.accept(new LiveEntry().moveTo(position)));
+    table().forEachPosition(position -> action.accept(new LiveEntry().moveTo(position)));
   }
 
   @Override
   public void fastForEach(Consumer<? super ${Entry}> action) {
     Objects.requireNonNull(action, "action");
     LiveEntry entry = new LiveEntry();
-    table.forEachPosition(position -> action.accept(entry.moveTo(position)));
+    table().forEachPosition(position -> action.accept(entry.moveTo(position)));
   }
 
 <@parts.collectionContract T=types.object(Entry) K=K isSet=true/>
@@ -79,8 +81,8 @@ public final class ${M.name}EntryView${parts.declared(M.args)} extends AbstractO
 
   private int find(@Nullable Object object) {
     if (object instanceof Map.Entry<?, ?> entry) {
-      int position = table.${parts.findObject(K)}(entry.getKey());
-      if (position >= 0 && Objects.equals(table.valueAt(position), entry.getValue())) {
+      int position = table().${parts.findObject(K)}(entry.getKey());
+      if (position >= 0 && Objects.equals(table().valueAt(position), entry.getValue())) {
         return position;
       }
     }
@@ -89,7 +91,7 @@ public final class ${M.name}EntryView${parts.declared(M.args)} extends AbstractO
 
   private final class EntryIterator extends ${parts.cursor(K)} implements ObjectIterator<${Entry}> {
     EntryIterator() {
-      super(table);
+      super(table());
     }
 
     @Override
@@ -102,7 +104,7 @@ public final class ${M.name}EntryView${parts.declared(M.args)} extends AbstractO
     private final LiveEntry entry = new LiveEntry();
 
     ReusingIterator() {
-      super(table);
+      super(table());
     }
 
     @Override
@@ -120,15 +122,15 @@ public final class ${M.name}EntryView${parts.declared(M.args)} extends AbstractO
     private int modCount;
 
     LiveEntry moveTo(int position) {
-      key = table.keyAt(position);
-      value = table.valueAt(position);
+      key = table().keyAt(position);
+      value = table().valueAt(position);
       firstPosition = position;
-      modCount = table.modCount();
+      modCount = table().modCount();
       return this;
     }
 
     private int position() {
-      return table.modCount() == modCount ? firstPosition : table.find(key);
+      return table().modCount() == modCount ? firstPosition : table().find(key);
     }
 
     @Override
@@ -140,7 +142,7 @@ public final class ${M.name}EntryView${parts.declared(M.args)} extends AbstractO
     public ${V.type} get${V.suffix}Value() {
       int position = position();
       if (position >= 0) {
-        value = table.valueAt(position);
+        value = table().valueAt(position);
       }
       return value;
     }
@@ -150,8 +152,8 @@ public final class ${M.name}EntryView${parts.declared(M.args)} extends AbstractO
       ${V.type} old = value;
       int position = position();
       if (position >= 0) {
-        old = table.valueAt(position);
-        table.setValueAt(position, newValue);
+        old = table().valueAt(position);
+        table().setValueAt(position, newValue);
       }
       value = newValue;
       return old;

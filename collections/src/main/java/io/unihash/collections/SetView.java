@@ -1,25 +1,24 @@
-package io.unihash.collections.internal.views;
+package io.unihash.collections;
 
-import io.unihash.collections.internal.objects.KeyTable;
 import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
 
-/** A live set with one element for each entry of a table. */
-public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E> {
+/** A live set with one element for each entry of a map. */
+abstract class SetView<E extends @Nullable Object> extends AbstractSet<E> {
   /** What spliterators of keys and entries report, beside their exact size. */
-  public static final int CHARACTERISTICS = Spliterator.ORDERED | Spliterator.DISTINCT;
+  static final int CHARACTERISTICS = Spliterator.ORDERED | Spliterator.DISTINCT;
 
-  abstract KeyTable<?> table();
+  abstract KeyTable<?, ?> table();
 
-  /** Returns the position of an element, or -1. */
+  /** Returns the position of an element, or a negative number. */
   abstract int find(@Nullable Object element);
 
   @Override
   public int size() {
-    return table().size();
+    return table().count();
   }
 
   @Override
@@ -30,6 +29,11 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
   @Override
   public boolean remove(@Nullable Object element) {
     return table().removeIfFound(find(element));
+  }
+
+  @Override
+  public void clear() {
+    table().clear();
   }
 
   @Override
