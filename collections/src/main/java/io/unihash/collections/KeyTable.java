@@ -120,9 +120,12 @@ abstract class KeyTable<K extends @Nullable Object, V extends @Nullable Object>
     options = value;
   }
 
-  /** Returns the key's code, which holds until the next structural change. */
+  /**
+   * Returns the key's code, which holds until the next structural change. Before a hasher's or
+   * family's function is drawn it means nothing, and the insertion asks again.
+   */
   final int hash(@Nullable Object key) {
-    if (key == null || layout == OWN_CHAINS) {
+    if (key == null || (layout <= OWN_CHAINS && options().hasOwnHashing())) {
       return aside(Task.HASH, key, 0);
     }
     // This spares the commonest keys a virtual call where the caller is compiled apart.
@@ -499,9 +502,9 @@ abstract class KeyTable<K extends @Nullable Object, V extends @Nullable Object>
       }
       int code = layout == OWN_CHAINS && index != before ? function().codeOfAccepted(key) : given;
       if (!index().tryAdd(position, key, code, count(), true)) {
-        if (index().rule().tryPayForRedraw(count(), modCount())) {
+        if (index().tryPayForRedraw(code, count(), modCount())) {
           reindex();
-          index().rule().countRedraw();
+          index().countRedraw(count());
           code = layout == OWN_CHAINS ? function().codeOfAccepted(key) : code;
         }
         index().tryAdd(position, key, code, count(), false);

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class LiveEntry<K extends @Nullable Object, V extends @Nullable Object>
     implements Map.Entry<K, V> {
-  private final UniversalHashMap<K, V> map;
+  /** Null once the entry is detached. */
+  private @Nullable UniversalHashMap<K, V> map;
+
   private final K key;
   private final int firstPosition;
   private final int modCount;
@@ -23,8 +25,24 @@ final class LiveEntry<K extends @Nullable Object, V extends @Nullable Object>
     this.modCount = map.modCount();
   }
 
-  /** Returns where the key is now, or a negative number. */
-  int position() {
+  /** Removes the key from the map if it is still there, and lets go of the map for good. */
+  void evict() {
+    if (map != null) {
+      getValue();
+      map.removeIfFound(position());
+      map = null;
+    }
+  }
+
+  /** Lets go of the map if the key has left it. */
+  void detachIfRemoved() {
+    map = position() < 0 ? null : map;
+  }
+
+  private int position() {
+    if (map == null) {
+      return -1;
+    }
     return map.modCount() == modCount ? firstPosition : map.findAgain(key, firstPosition);
   }
 
@@ -36,7 +54,7 @@ final class LiveEntry<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public V getValue() {
     int position = position();
-    if (position >= 0) {
+    if (map != null && position >= 0) {
       value = map.valueAt(position);
     }
     return value;
@@ -45,7 +63,7 @@ final class LiveEntry<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public V setValue(V newValue) {
     int position = position();
-    V old = position >= 0 ? map.swapValueAt(position, newValue) : value;
+    V old = map != null && position >= 0 ? map.swapValueAt(position, newValue) : value;
     value = newValue;
     return old;
   }

@@ -119,10 +119,12 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   public boolean containsValue(@Nullable Object value) {
-    for (EntryCursor cursor = new EntryCursor(this); cursor.hasNext(); ) {
-      if (Objects.equals(value, valueAt(cursor.advance()))) {
+    int position = oldest();
+    for (int left = count(); left > 0; left--) {
+      if (Objects.equals(value, valueAt(position))) {
         return true;
       }
+      position = after(position);
     }
     return false;
   }
@@ -286,6 +288,11 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
     return position >= 0 && Objects.equals(value, valueAt(position)) ? position : -1;
   }
 
+  /** Returns whether the map may stay much smaller than what is put into it. */
+  boolean mayEvict() {
+    return false;
+  }
+
   /** Tells a linked map that a call uses an entry, before its value changes. */
   void accessed(int position) {}
 
@@ -301,7 +308,7 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
     if (options().hasOwnHashing()) {
       requireAccepted(source.keySet());
     }
-    ensureCapacity(source.size());
+    ensureCapacity(isPut && mayEvict() ? 0 : source.size());
     for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
       if (isPut) {
         Object2ObjectRules.put(this, entry.getKey(), entry.getValue(), null);

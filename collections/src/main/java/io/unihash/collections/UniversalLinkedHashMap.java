@@ -167,10 +167,16 @@ public class UniversalLinkedHashMap<K extends @Nullable Object, V extends @Nulla
    * method, except in a constructor, a {@code clone} or deserialization. An override may change the
    * map itself, and should then return false. This one returns false.
    *
-   * @param eldest the first entry, which is the new one if there is no other
+   * @param eldest the first entry, which is the new one if there is no other. Once evicted it keeps
+   *     its value, and has nothing more to do with the map.
    */
   protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
     return false;
+  }
+
+  @Override
+  final boolean mayEvict() {
+    return getClass() != UniversalLinkedHashMap.class;
   }
 
   @Override
@@ -189,7 +195,9 @@ public class UniversalLinkedHashMap<K extends @Nullable Object, V extends @Nulla
       }
       LiveEntry<K, V> eldest = new LiveEntry<>(this, oldest());
       if (removeEldestEntry(eldest)) {
-        removeIfFound(eldest.position());
+        eldest.evict();
+      } else {
+        eldest.detachIfRemoved();
       }
     } catch (OutOfMemoryError failure) {
       // Like any other call, one that runs out of memory leaves the entries as they were.

@@ -96,8 +96,12 @@ public class UniversalLinkedHashSet<E extends @Nullable Object> extends Universa
   /** Adds an element if it is absent, at the cost of {@code add}, and makes it the first. */
   public void addFirst(E element) {
     BareTable<E> table = open();
-    table.allowMoves();
-    table.moveToEnd(table.claim(element), false);
+    int position = table.find(element);
+    if (position < 0) {
+      table.allowMoves();
+      position = table.claim(element);
+    }
+    table.moveToEnd(position, false);
   }
 
   /** Adds an element if it is absent, at the cost of {@code add}, and makes it the last. */

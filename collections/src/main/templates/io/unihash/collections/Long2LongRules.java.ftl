@@ -97,6 +97,11 @@ final class ${M.name}Rules {
       BiFunction<? super ${K.boxed}, ? super @Nullable ${V.boxed}, ? extends @Nullable ${V.boxed}> function,
       boolean alsoIfAbsent) {
     Objects.requireNonNull(function, "function");
+<#if !K.primitive>
+    if (!alsoIfAbsent && table.count() == 0) {
+      return null;
+    }
+</#if>
     int hash = table.hash(key);
     int position = table.find(key, hash);
     if (!alsoIfAbsent && !hasValue(table, position)) {

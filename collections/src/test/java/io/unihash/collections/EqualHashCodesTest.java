@@ -348,4 +348,22 @@ class EqualHashCodesTest {
     IntStream.range(0, 1_000).forEach(number -> set.add(new byte[] {(byte) number}));
     assertEquals(256, set.size());
   }
+
+  @Test
+  void underAHasherNotEvenTheFirstKeyIsAskedForItsHashCode() {
+    var hasher = KeyHasher.ofRecord(Unhashable.class);
+    var map = UniversalHashMap.<Unhashable, Integer>builder().keyHasher(hasher).build();
+    var set = UniversalHashSet.<Unhashable>builder().keyHasher(hasher).build();
+    map.merge(new Unhashable(1), 1, Integer::sum);
+    set.add(new Unhashable(1));
+    assertEquals(1, ((Map<?, ?>) map.clone()).get(new Unhashable(1)));
+    assertTrue(set.contains(new Unhashable(1)));
+  }
+
+  private record Unhashable(int id) {
+    @Override
+    public int hashCode() {
+      throw new AssertionError("The hasher takes the place of this method");
+    }
+  }
 }

@@ -7,6 +7,7 @@ import com.sun.management.ThreadMXBean;
 import io.unihash.collections.ScenariosTest.EveryClass;
 import io.unihash.testing.CountingKey;
 import io.unihash.testing.Floods;
+import io.unihash.testing.RiggedFamily;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -128,5 +130,24 @@ class FootprintTest {
               }
             });
     assertTrue(bytes < 4 << 20, bytes + " bytes");
+  }
+
+  @Test
+  void redrawsThatCannotHelpDoNotAllocateByTheCapacityOfASparseTable() {
+    var set =
+        UniversalHashSet.<Long>builder()
+            .family(RiggedFamily.hopeless())
+            .expectedSize(1 << 20)
+            .build();
+    LongStream.range(0, 40).forEach(set::add);
+    long bytes =
+        allocatedBy(
+            () ->
+                IntStream.range(0, 500)
+                    .forEach(round -> assertTrue(set.add(99L) && set.remove(99L))));
+    assertTrue(bytes < 4 << 20, bytes + " bytes");
+    int before = set.stats().redraws();
+    LongStream.range(40, 400).forEach(set::add);
+    assertEquals(before + 1, set.stats().redraws(), "long chains still lead to one");
   }
 }

@@ -19,6 +19,7 @@ import java.util.NoSuchElementException;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -242,6 +243,42 @@ class LinkedCollectionsTest {
     assertThrows(IllegalArgumentException.class, () -> new UniversalLinkedHashMap<>(-1));
     assertThrows(IllegalArgumentException.class, () -> new UniversalLinkedHashSet<>(-1));
     assertThrows(IllegalArgumentException.class, () -> new UniversalLinkedHashSet<>(1, 0f));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anEvictedEntryHasNothingMoreToDoWithTheMap(boolean removesItself) {
+    List<Map.Entry<String, Integer>> evicted = new ArrayList<>();
+    var cache =
+        new UniversalLinkedHashMap<String, Integer>() {
+          @Override
+          protected boolean removeEldestEntry(Map.Entry<String, Integer> eldest) {
+            return size() > 1
+                && evicted.add(eldest)
+                && !(removesItself && keySet().remove(eldest.getKey()));
+          }
+        };
+    cache.put("a", 1);
+    cache.put("b", 2);
+    cache.put("a", 3);
+    assertEquals(1, evicted.get(0).setValue(9));
+    assertEquals("[a=9, b=2] {a=3}", evicted + " " + cache);
+  }
+
+  @Test
+  void aBoundedCacheStaysSmallWhenMuchIsPutAtOnce() {
+    var cache = new Ours(UniversalHashMap.builder(), false, 100);
+    cache.putAll(
+        IntStream.range(0, 10_000).boxed().collect(Collectors.toMap(key -> key, key -> key)));
+    assertEquals(List.of(100, 192), List.of(cache.size(), Engines.capacity(cache)));
+  }
+
+  @Test
+  void addingTheFirstElementFirstIsNoChange() {
+    var set = new UniversalLinkedHashSet<>(IntStream.range(0, 20).boxed().toList());
+    Iterator<Integer> elements = set.iterator();
+    set.addFirst(0);
+    assertEquals(0, elements.next());
   }
 
   /** What the kept stream holds. */

@@ -285,6 +285,9 @@ class ScenariosTest {
         assertNull(map.get(broken));
         assertNull(map.getOrDefault(broken, null));
       }
+      if (variant.isMap() && variant.hasObjectKeys()) {
+        assertNull(variant.newMap().computeIfPresent(broken, (key, old) -> old));
+      }
     }
   }
 

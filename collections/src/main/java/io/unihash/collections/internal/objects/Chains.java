@@ -112,19 +112,21 @@ public abstract class Chains {
 
   /** Returns the number of entries in a code's chain that have its tag. */
   final int countTwins(int code) {
-    int twins = 0;
-    int steps = 0;
-    for (int link = headOf(code); link != 0; link = next(link, steps++)) {
-      twins += hasTag(link, code) ? 1 : 0;
+    int link = headOf(code);
+    int twins = leads(link) & ~differ(link, code);
+    for (int steps = 0; link < 0; steps++) {
+      link = follow(link, steps);
+      twins += 1 - differ(link, code);
     }
     return twins;
   }
 
   /** Returns the number of colliding pairs that one more entry with this code would make. */
   final int pairsWith(int code) {
-    int found = 0;
-    int steps = 0;
-    for (int link = headOf(code); link != 0; link = next(link, steps++)) {
+    int link = headOf(code);
+    int found = leads(link) & arePair(link, code);
+    for (int steps = 0; link < 0; steps += link >>> 31) {
+      link = follow(link, steps);
       found += arePair(link, code);
     }
     return found;
@@ -148,15 +150,13 @@ public abstract class Chains {
     int old = heads[bucket];
     links[2 * position] = old;
     links[2 * position + 1] = code;
-    heads[bucket] = linkTo(position, code) | ((old | -old) & GOES_ON);
+    heads[bucket] = linkTo(position, code) | (leads(old) << 31);
     pairs += newPairs;
   }
 
   /** Puts an entry first in its chain, and returns the number of pairs that it makes there. */
   final int link(int position, int code) {
-    int head = headOf(code);
-    // Without a branch on whether the bucket is empty, since that falls at random.
-    int newPairs = head < 0 ? pairsWith(code) : (-head >>> 31) & arePair(head, code);
+    int newPairs = pairsWith(code);
     link(position, code, newPairs);
     return newPairs;
   }
@@ -240,7 +240,17 @@ public abstract class Chains {
 
   /** Returns 1 if two entries of a chain, given by link or code, count as a pair, and else 0. */
   private int arePair(int first, int second) {
-    return twinPairs | (-((first ^ second) & -heads.length & ~GOES_ON) >>> 31);
+    return twinPairs | differ(first, second);
+  }
+
+  /** Returns 1 if the tags of two links or codes differ, and else 0. */
+  private int differ(int first, int second) {
+    return leads((first ^ second) & -heads.length & ~GOES_ON);
+  }
+
+  /** Returns 0 for 0 and else 1, without a branch: whether a bucket is empty falls at random. */
+  private static int leads(int link) {
+    return (link | -link) >>> 31;
   }
 
   /** Returns whether a link has a twin in the rest of its chain. */

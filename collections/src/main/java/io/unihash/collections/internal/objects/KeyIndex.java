@@ -50,6 +50,9 @@ public final class KeyIndex extends Chains {
   /** Bit (c mod 64) is set if keys with the code c may be with the twins. */
   private long twinBits;
 
+  /** The steps along overloaded chains that have yet to pay for the room of the last redraw. */
+  private long debt;
+
   private KeyIndex(
       TableOptions options,
       RedrawRule rule,
@@ -160,6 +163,22 @@ public final class KeyIndex extends Chains {
     return true;
   }
 
+  /**
+   * Pays for a redraw because a key was refused, and returns whether it could. The rule charges for
+   * the entries. A new index also has room for every free position, and so in a sparse table the
+   * next one waits until long chains have wasted as much time.
+   */
+  public boolean tryPayForRedraw(int code, int size, int modCount) {
+    debt -= pairsWith(code) + 1L;
+    return debt <= 0 && rule.tryPayForRedraw(size, modCount);
+  }
+
+  /** Records that this index of so many entries was drawn because of collisions. */
+  public void countRedraw(int size) {
+    rule.countRedraw();
+    debt = (long) capacity() / SCATTER_COST - size;
+  }
+
   /** Removes an entry and returns true, or returns false if that takes more than a few steps. */
   public boolean tryRemove(int position) {
     return (twins == null || !twins.holds(position)) && tryUnlink(position);
@@ -243,6 +262,9 @@ public final class KeyIndex extends Chains {
 
   /** Returns the position of a key that is chained under a code, or -1. */
   int findChained(@Nullable Object key, int code, int ruledOut) {
+    if (firstCandidate(code) < 0) {
+      return -1;
+    }
     KeyEquality equality = options.equality();
     int steps = 0;
     for (int link = headOf(code); link != 0; link = next(link, steps++)) {

@@ -1,7 +1,6 @@
 package io.unihash.core.internal.keys;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,16 +93,6 @@ public final class Crowd {
       }
     }
     return unordered.positions[0];
-  }
-
-  /** Replaces every position. It compares no keys and allocates nothing. */
-  public synchronized void renumber(IntUnaryOperator newPositions) {
-    unordered.renumber(newPositions);
-    for (KeyTree tree = trees; tree != null; tree = tree.next) {
-      for (Peers peers = tree.first; peers != null; peers = peers.next) {
-        peers.renumber(newPositions);
-      }
-    }
   }
 
   /** Returns the class by whose order a crowd of some size arranges the key, if any. */

@@ -1,7 +1,6 @@
 package io.unihash.core.internal.keys;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Keys that only a scan tells apart. In a tree, the first one stands for all. */
@@ -56,12 +55,6 @@ final class Peers implements Comparable<Peers> {
     positions[index] = positions[last];
     keys[last] = null;
     count = last;
-  }
-
-  void renumber(IntUnaryOperator newPositions) {
-    for (int index = 0; index < count; index++) {
-      positions[index] = newPositions.applyAsInt(positions[index]);
-    }
   }
 
   private void resize(int capacity) {

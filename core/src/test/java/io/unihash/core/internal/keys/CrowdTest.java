@@ -75,8 +75,7 @@ class CrowdTest {
       }
       assertEquals(model.size(), crowd.size());
     }
-    crowd.renumber(position -> 2 * position);
-    model.forEach((key, position) -> assertEquals(2 * position, crowd.find(key)));
+    model.forEach((key, position) -> assertEquals(position, crowd.find(key)));
   }
 
   @Test
