@@ -113,6 +113,10 @@ final class Report {
       Files.writeString(charts.resolve(chart.getKey()), chart.getValue());
     }
     String text = page.refresh(Files.readString(Arguments.root().resolve("docs").resolve(PAGE)));
+    if (pageDirectory.equals(Arguments.root().resolve("docs"))) {
+      Path readme = Arguments.root().resolve("README.md");
+      Files.writeString(readme, page.refresh(Files.readString(readme)));
+    }
     System.out.println(
         page.summary() + "\nWrote " + Files.writeString(pageDirectory.resolve(PAGE), text));
   }

@@ -134,5 +134,6 @@ class StaticDictionariesPageTest {
   @Test
   void everyExampleOnThePageStandsInThisFile() throws IOException {
     Pages.assertExamplesAreIn("static-dictionaries.md", getClass());
+    Pages.assertExamplesAreIn("serialization.md", getClass());
   }
 }

@@ -1,5 +1,6 @@
 package io.unihash.bench.keys;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -48,6 +49,19 @@ public enum KeyKind {
     @Override
     public Object use(Object key) {
       return Long.class.cast(key);
+    }
+  },
+
+  /** Random 32-bit numbers. */
+  INTEGERS {
+    @Override
+    public Object key(int number) {
+      return HashCommon.murmurHash3(FIRST_COUNTED + number);
+    }
+
+    @Override
+    public Object use(Object key) {
+      return Integer.class.cast(key);
     }
   },
 

@@ -30,6 +30,7 @@ final class Corpus {
   private static final int FEWEST_COLUMNS = 3;
   private static final int FIRST_ID = 1_700_000;
   private static final int ORDERS_A_CUSTOMER = 4;
+  private static final int SCATTERED_GAP = 50;
 
   /** The names of the Unicode characters. */
   final List<String> names = UnicodeNames.all();
@@ -46,6 +47,12 @@ final class Corpus {
   /** The customer of each order; some of those are deleted. */
   final int[] orders;
 
+  /** As many ids in no order, from a range that is fifty times as wide. */
+  final int[] scatteredCustomers;
+
+  /** One of those for each order. */
+  final int[] scatteredOrders;
+
   Corpus() {
     SplittableRandom random = new SplittableRandom(1);
     for (String name : names) {
@@ -58,6 +65,15 @@ final class Corpus {
       customers[index] = id;
     }
     orders = random.ints(ORDERS_A_CUSTOMER * (long) customers.length, FIRST_ID, id).toArray();
+    int[] scattered =
+        random
+            .ints(FIRST_ID, FIRST_ID + SCATTERED_GAP * customers.length)
+            .distinct()
+            .limit(customers.length)
+            .toArray();
+    scatteredCustomers = scattered;
+    scatteredOrders =
+        random.ints(orders.length, 0, scattered.length).map(index -> scattered[index]).toArray();
   }
 
   private static List<Object> properties(int code, String name) {

@@ -9,7 +9,7 @@ import java.util.Queue;
 import java.util.Set;
 
 /**
- * Eight small programs, written as one would with {@code HashMap}. Each makes its keys as it goes,
+ * Ten small programs, written as one would with {@code HashMap}. Each makes its keys as it goes,
  * and returns a number that depends on every answer but not on the order of iteration.
  */
 enum Program {
@@ -86,16 +86,15 @@ enum Program {
   JOIN {
     @Override
     long run(Tables tables, Corpus corpus) {
-      Map<Integer, String> customers = tables.newMap();
-      for (int id : corpus.customers) {
-        customers.put(id, corpus.names.get(id % corpus.names.size()));
-      }
-      long sum = 0;
-      for (int id : corpus.orders) {
-        String name = customers.get(id);
-        sum += name == null ? 0 : name.length();
-      }
-      return sum;
+      return join(tables, corpus.names, corpus.customers, corpus.orders);
+    }
+  },
+
+  /** Does the same on ids that have wide gaps and arrive in no order. */
+  SCATTERED {
+    @Override
+    long run(Tables tables, Corpus corpus) {
+      return join(tables, corpus.names, corpus.scatteredCustomers, corpus.scatteredOrders);
     }
   },
 
@@ -168,11 +167,44 @@ enum Program {
       }
       return sum;
     }
+  },
+
+  /** Tracks 1,000 open requests by their ascending ids; they finish in no order. */
+  REQUESTS {
+    private static final int WIDTH = 1_000;
+
+    @Override
+    long run(Tables tables, Corpus corpus) {
+      Map<Long, String> open = tables.newMap();
+      long[] workers = new long[WIDTH];
+      long id = 5_000_000_000L;
+      long sum = 0;
+      for (int customer : corpus.orders) {
+        int worker = customer % WIDTH;
+        sum += open.remove(workers[worker]) == null ? 0 : 2;
+        workers[worker] = ++id;
+        open.put(id, corpus.names.get(customer & 0x3fff));
+      }
+      return sum;
+    }
   };
 
   private record Point(int x, int y) {}
 
   abstract long run(Tables tables, Corpus corpus);
+
+  private static long join(Tables tables, List<String> names, int[] ids, int[] orders) {
+    Map<Integer, String> customers = tables.newMap();
+    for (int id : ids) {
+      customers.put(id, names.get(id % names.size()));
+    }
+    long sum = 0;
+    for (int id : orders) {
+      String name = customers.get(id);
+      sum += name == null ? 0 : name.length();
+    }
+    return sum;
+  }
 
   private static long sumOfSquares(Map<?, Integer> counts) {
     long sum = 0;

@@ -15,7 +15,18 @@ public class Programs {
   public String subject;
 
   /** The name of a {@link Program}, in lower case. */
-  @Param({"words", "groups", "pairs", "rows", "join", "memo", "grid", "window"})
+  @Param({
+    "words",
+    "groups",
+    "pairs",
+    "rows",
+    "join",
+    "scattered",
+    "memo",
+    "grid",
+    "window",
+    "requests"
+  })
   public String program;
 
   private Tables tables;

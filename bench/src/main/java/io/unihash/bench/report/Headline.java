@@ -11,7 +11,6 @@ import java.util.List;
  */
 record Headline(String ours, String peer, String measure, boolean charted, List<Cell> cells) {
   private static final String SIZES = " size=1000,100000,1000000";
-  private static final String FILL_SIZES = " size=10,1000,100000,1000000";
   private static final String KEYS = " keys=text,random,counting";
   private static final String LOOKUPS = "Lookup.get keys=text,fresh,random,counting" + SIZES;
   private static final String LONGS = " type=Long2Long keys=random,counting";
@@ -31,13 +30,24 @@ record Headline(String ours, String peer, String measure, boolean charted, List<
     Sides files = new Sides("FksFile", "the better of PalDB and Sparkey", "FksFile/PalDB|Sparkey");
     return List.of(
         mutable.charted(
-            "programs", "Programs.run program=words,groups,pairs,rows,join,memo,grid,window"),
-        mutable.charted("hit", LOOKUPS + " query=hit"),
-        mutable.charted("miss", LOOKUPS + " query=miss"),
-        mutable.charted("fill", "Fill.fill" + KEYS + FILL_SIZES),
+            "libraries", "Libraries.run program=jgrapht,csv,json,jackson,yaml,table,multimap"),
+        mutable.charted(
+            "programs",
+            "Programs.run program=words,groups,pairs,rows,join,scattered,memo,grid,window,requests"),
+        mutable.charted("hit: words", "Lookup.get query=hit keys=text,fresh" + SIZES),
+        mutable.charted("hit: longs", "Lookup.get query=hit keys=random" + SIZES),
+        mutable.charted("hit: integers", "Lookup.get query=hit keys=integers" + SIZES),
+        mutable.charted("hit: ids", "Lookup.get query=hit keys=counting" + SIZES),
+        mutable.charted(
+            "miss, not ids", "Lookup.get query=miss keys=text,fresh,random,integers" + SIZES),
+        mutable.listed("miss: ids", "Lookup.get query=miss keys=counting" + SIZES),
+        mutable.charted(
+            "fill", "Fill.fill keys=text,random,integers,counting size=10,1000,100000,1000000"),
         mutable.charted("iterate", "Iterate.entries" + KEYS + SIZES),
         mutable.listed("remove one key, add another", "Churn.replace" + KEYS + SIZES),
         mutable.listed("create, put 4, read 4", "Tiny.createPutRead" + KEYS),
+        new Sides("UniversalLinkedHashMap", "LinkedHashMap", "UniversalLinkedHashMap/LinkedHashMap")
+            .charted("cache", "Cache.request keys=text,random size=1000,100000"),
         frozen.charted("hit", LOOKUPS + " query=hit"),
         frozen.charted("miss", LOOKUPS + " query=miss"),
         frozen.charted("build", "Build.copyOf" + KEYS + SIZES),
@@ -48,7 +58,8 @@ record Headline(String ours, String peer, String measure, boolean charted, List<
             .listed("hit", "Lookup.get query=hit keys=text,random size=4,16,64"),
         longs.charted("hit", LONG_LOOKUPS + " query=hit"),
         longs.charted("miss", LONG_LOOKUPS + " query=miss"),
-        longs.charted("fill", "PrimitiveFill.fill" + LONGS + FILL_SIZES),
+        longs.charted("fill", "PrimitiveFill.fill" + LONGS + SIZES),
+        longs.listed("fill of twelve", "PrimitiveFill.fill" + LONGS + " size=12"),
         frozenLongs.charted("hit", LONG_LOOKUPS + " query=hit"),
         frozenLongs.charted("miss", LONG_LOOKUPS + " query=miss"),
         new Sides("Long2LongFksMap.getAll", "a loop", "getAll/get")

@@ -9,8 +9,8 @@ final class HeadlineChart {
 
   private static final int WIDTH = 720;
   private static final int MARGIN = 20;
-  private static final int BARS_LEFT = 90;
-  private static final int BARS_WIDTH = 560;
+  private static final int BARS_LEFT = 110;
+  private static final int BARS_WIDTH = 540;
   private static final int ROW = 21;
 
   private HeadlineChart() {}
@@ -25,7 +25,7 @@ final class HeadlineChart {
     double scale = BARS_WIDTH / longest;
     Svg svg = new Svg();
     svg.heading(MARGIN, 30, 16, TITLE);
-    svg.text(MARGIN, 50, "start", Svg.MUTED, "Geometric means over sizes and kinds of keys");
+    svg.text(MARGIN, 50, "start", Svg.MUTED, "Geometric means over programs or sizes");
     int y = 56;
     String group = "";
     for (Headline line : lines) {

@@ -29,6 +29,7 @@ public record Timing(int warmups, int iterations, int millis) {
     return switch (cell.benchmark()) {
       // Much to compile, and the collector must be met often.
       case "Programs.run" -> new Timing(4, 4, 500);
+      case "Libraries.run" -> new Timing(8, 4, 500);
       case "Memory.footprint", "FileSize.footprint", "Minimal.footprint" -> calls(0, 1);
       // The set-up has built one already.
       case "Minimal.build" -> cell.size() > 100_000 ? calls(0, 1) : calls(3, 3);
@@ -43,7 +44,7 @@ public record Timing(int warmups, int iterations, int millis) {
       // A reader must first fault in the pages of its mapping.
       case "FileLookup.get", "FileLookupTwoThreads.get" -> new Timing(5, 4, 150);
       case "Flood.fillAndRead" -> takesQuadraticTime(cell) ? calls(0, 1) : BULK;
-      case "Churn.replace" -> BULK;
+      case "Churn.replace", "Cache.request" -> BULK;
       default ->
           Figure.handlesWholeTable(cell) && !cell.benchmark().equals("Iterate.entries")
               ? ofWholeTable(cell.size())

@@ -5,6 +5,8 @@ import io.unihash.bench.keys.KeyKind;
 import io.unihash.bench.keys.Queries;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.Map;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -32,7 +34,10 @@ public class Memory {
   @Param("HashMap")
   public String subject;
 
-  /** {@code Object}, or a type of primitive map. */
+  /**
+   * {@code Object}; {@code Long} for such keys; {@code removed} for objects of which the first was
+   * removed and put again; or a type of primitive map.
+   */
   @Param("Object")
   public String type;
 
@@ -72,9 +77,16 @@ public class Memory {
   }
 
   long bytes(int entries) {
-    if (type.equals("Object")) {
+    if (!type.contains("2")) {
       Object[] keys = KeyKind.RANDOM.stored(entries);
-      Object map = ObjectMaps.of(subject, keys);
+      if (!type.equals("Long")) {
+        // Keys of one size, for which no table has a layout of its own.
+        Arrays.setAll(keys, index -> ((Long) keys[index]).doubleValue());
+      }
+      Map<Object, Object> map = ObjectMaps.of(subject, keys);
+      if (type.equals("removed")) {
+        map.put(keys[0], map.remove(keys[0]));
+      }
       // In a small map, the constants that all maps share would show. A second one has only its
       // own.
       return entries <= SMALL

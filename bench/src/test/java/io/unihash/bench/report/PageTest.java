@@ -8,7 +8,10 @@ import io.unihash.bench.run.Figure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,5 +64,52 @@ class PageTest {
   void theManualShowsTheFiguresOfItsSheet() throws IOException {
     String text = Files.readString(Path.of("../docs/benchmarks.md"));
     assertEquals(new Page(Sheet.read(Path.of("../docs/benchmarks.csv"))).refresh(text), text);
+  }
+
+  @Test
+  void soDoesTheReadmeInItsTablesAndItsSentences() throws IOException {
+    Sheet sheet = Sheet.read(Path.of("../docs/benchmarks.csv"));
+    String text = Files.readString(Path.of("../README.md"));
+    assertEquals(new Page(sheet).refresh(text), text);
+
+    Function<String, String> amount = cell -> Numbers.amount(sheet.value(Cell.grid(cell).get(0)));
+    Function<String, String> ratio = cell -> Numbers.ratio(sheet.value(Cell.grid(cell).get(0)));
+    String memory = "Memory.footprint type=Object steps=8 size=65536 subject=";
+    String flood = "Flood.fillAndRead input=colliding keys=lists size=16384 subject=";
+    String hit = "Lookup.get query=hit keys=text subject=FksMap/HashMap size=";
+    String bits = "Minimal.footprint keys=random size=1000000 subject=";
+    Stream.of(
+            "take %s of their time with `HashMap` on average, from %s to %s"
+                .formatted(spread(sheet, "libraries")),
+            "of our own take %s, from %s to %s".formatted(spread(sheet, "programs")),
+            "by up to " + spread(sheet, "hit: words")[2] + " on a million strings",
+            amount.apply(memory + "UniversalHashMap")
+                + " bytes an entry against `HashMap`'s "
+                + amount.apply(memory + "HashMap"),
+            amount.apply(flood + "UniversalHashMap")
+                + " ns an entry against "
+                + amount.apply(flood + "HashMap"),
+            "`FksMap` | " + amount.apply(memory + "FksMap"),
+            "a hit takes " + ratio.apply(hit + 1_000) + " and " + ratio.apply(hit + 1_000_000),
+            amount.apply(bits + "MinimalPerfectHash")
+                + " bits a key for a million keys, against Sux4J's "
+                + amount.apply(bits + "Sux4J"),
+            spread(sheet, "longs")[0] + " of its time for longs and " + spread(sheet, "strings")[0])
+        .forEach(sentence -> assertTrue(text.replaceAll("\\s+", " ").contains(sentence), sentence));
+  }
+
+  /** Returns the mean, the best and the worst of a headline. */
+  private static Object[] spread(Sheet sheet, String measure) {
+    Headline line =
+        Headline.all().stream()
+            .filter(each -> each.measure().equals(measure))
+            .findFirst()
+            .orElseThrow();
+    return Stream.of(
+            line.mean(sheet),
+            Collections.min(line.ratios(sheet)),
+            Collections.max(line.ratios(sheet)))
+        .map(Numbers::ratio)
+        .toArray();
   }
 }
