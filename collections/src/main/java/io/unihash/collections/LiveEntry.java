@@ -28,7 +28,7 @@ final class LiveEntry<K extends @Nullable Object, V extends @Nullable Object>
   /** Removes the key from the map if it is still there, and lets go of the map for good. */
   void evict() {
     if (map != null) {
-      getValue();
+      value = getValue();
       map.removeIfFound(position());
       map = null;
     }
