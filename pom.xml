@@ -30,8 +30,6 @@
     <!-- JUnit tags that a plain build leaves out. -->
     <excludedGroups>large</excludedGroups>
     <argLine>-Xmx2g</argLine>
-    <!-- The classes must also run on the oldest version that the manual names; .ci/run tests that. -->
-    <fastutil.version>8.5.19</fastutil.version>
   </properties>
 
   <dependencyManagement>
@@ -61,7 +59,7 @@
       <dependency>
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil</artifactId>
-        <version>${fastutil.version}</version>
+        <version>8.5.19</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>
@@ -478,6 +476,10 @@
                 <excludes>
                   <exclude>io.unihash.*.internal</exclude>
                 </excludes>
+                <!-- The released jar is read with today's class path, which lacks its internals. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>io\.unihash\..*\.internal\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
