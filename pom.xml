@@ -475,6 +475,8 @@
               <parameter>
                 <excludes>
                   <exclude>io.unihash.*.internal</exclude>
+                  <!-- Inherited from fastutil's interfaces, where japicmp does not look. Tests call them. -->
+                  <exclude>io.unihash.*Map#forEach(it.unimi.dsi.fastutil.*BiConsumer)</exclude>
                 </excludes>
                 <!-- The released jar is read with today's class path, which lacks its internals. -->
                 <ignoreMissingClassesByRegularExpressions>
