@@ -2,14 +2,14 @@ package io.unihash.collections;
 
 import io.unihash.collections.internal.objects.KeyIndex;
 import io.unihash.collections.internal.objects.Order;
+import io.unihash.collections.internal.table.Failures;
 import java.util.AbstractMap;
 import java.util.Arrays;
-import java.util.ConcurrentModificationException;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The half of a {@link KeyTable} that stores the entries and knows their order. It looks at no key.
+ * The part of a {@link KeyTable} that stores the entries and knows their order. It looks at no key.
  */
 abstract class Entries<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap<K, V> {
@@ -46,9 +46,7 @@ abstract class Entries<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Throws {@code ConcurrentModificationException} if the structure has changed since a count. */
   final void checkUnchanged(int expectedModCount) {
-    if (modCount != expectedModCount) {
-      throw new ConcurrentModificationException();
-    }
+    Failures.checkUnchanged(modCount, expectedModCount);
   }
 
   /** Records a structural change that adds and removes nothing. */

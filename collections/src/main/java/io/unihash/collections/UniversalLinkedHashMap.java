@@ -188,6 +188,12 @@ public class UniversalLinkedHashMap<K extends @Nullable Object, V extends @Nulla
 
   @Override
   final void inserted(int position) {
+    if (wanted != null || mayEvict()) {
+      moveAndEvict(position);
+    }
+  }
+
+  private void moveAndEvict(int position) {
     K key = keyAt(position);
     try {
       if (wanted == End.FIRST) {

@@ -149,7 +149,7 @@ class AimedKeysTest {
             () -> table.find(others[1]),
             () -> table.add(others[1]),
             () -> table.index().find("", 0, -1),
-            () -> table.index().tryAdd(2, 0, 0, 2, true),
+            () -> table.index().tryAdd(2, 0, 0, 2),
             () -> table.removeAt(0));
     walks.forEach(walk -> assertThrows(ConcurrentModificationException.class, walk::run));
   }

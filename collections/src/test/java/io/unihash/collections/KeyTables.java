@@ -1,6 +1,5 @@
 package io.unihash.collections;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,7 +8,6 @@ import io.unihash.collections.internal.objects.KeyIndex;
 import io.unihash.collections.internal.objects.KeyIndexes;
 import io.unihash.collections.internal.objects.Order;
 import io.unihash.collections.internal.table.TableOptions;
-import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -20,12 +18,7 @@ final class KeyTables {
   /** Returns the index, which a table that holds a run is first made to build. */
   static KeyIndex index(KeyTable<?, ?> table) {
     if (table.index() == null) {
-      assertDoesNotThrow(
-          () -> {
-            Method reindex = KeyTable.class.getDeclaredMethod("reindex");
-            reindex.setAccessible(true);
-            reindex.invoke(table);
-          });
+      table.reindex();
     }
     return table.index();
   }

@@ -29,7 +29,8 @@ public final class Fuzzer {
     }
     List<String> command =
         SecondJvm.command(
-            List.of("-Xmx128m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"),
+            Fuzzer::isNeeded,
+            List.of("-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"),
             "com.code_intelligence.jazzer.Jazzer",
             "--target_class=" + target.getName(),
             "--instrumentation_includes=io.unihash.**",
@@ -48,6 +49,14 @@ public final class Fuzzer {
 
     assertTrue(output.contains("Instrumented " + target.getName()), output);
     assertTrue(output.contains("Done " + RUNS + " runs"), output);
+  }
+
+  /** Jazzer begins by reading every class on its path into the heap, so other jars stay off it. */
+  private static boolean isNeeded(String entry) {
+    String name = Path.of(entry).getFileName().toString();
+    return !name.endsWith(".jar")
+        || name.matches(
+            "(unihash|jazzer|fastutil|junit-jupiter-api|junit-platform-commons|opentest4j)-.*");
   }
 
   /** Returns what a read returns, and fails if it allocates much. */

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs a program in a JVM of its own. */
@@ -44,9 +46,19 @@ public final class SecondJvm {
 
   /** Returns the command that runs a main class in a new JVM with the tests' class path. */
   public static List<String> command(List<String> options, String mainClass, Object... arguments) {
+    return command(entry -> true, options, mainClass, arguments);
+  }
+
+  /** The same with only some entries of that class path. */
+  static List<String> command(
+      Predicate<String> isNeeded, List<String> options, String mainClass, Object... arguments) {
+    String path =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(isNeeded)
+            .collect(Collectors.joining(File.pathSeparator));
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "-XX:-UsePerfData"));
+    command.addAll(List.of("-cp", path, "-XX:-UsePerfData"));
     command.addAll(options);
     command.add(mainClass);
     Stream.of(arguments).map(String::valueOf).forEach(command::add);

@@ -142,25 +142,38 @@ public final class KeyIndex extends Chains {
   }
 
   /**
-   * Adds any absent key to so many others, and returns true. If it may refuse, and another draw
-   * would serve the key better, it returns false instead.
+   * Adds any absent key to so many others, and returns true; or returns false if another draw would
+   * serve the key better.
    */
-  public boolean tryAdd(
-      int position, @Nullable Object key, int given, int size, boolean mayRefuse) {
-    if (twins == null && family() == null && countTwins(given) >= Twins.FEW) {
-      twins = new Twins(this);
-    }
-    int code = twins == null || key == null ? given : twins.codeFor(key, given);
-    if (mayRefuse && isOverloaded(key, given, code, size + 1)) {
+  public boolean tryAdd(int position, @Nullable Object key, int given, int size) {
+    int code = codeFor(key, given);
+    if (isOverloaded(key, given, code, size + 1)) {
       return false;
     }
+    add(position, key, given, code);
+    return true;
+  }
+
+  /** Adds any absent key, however long its chain is. */
+  public void add(int position, @Nullable Object key, int given) {
+    add(position, key, given, codeFor(key, given));
+  }
+
+  private void add(int position, @Nullable Object key, int given, int code) {
     if (twins == null || key == null) {
       link(position, code);
     } else {
       twins.add(position, key, given, code);
     }
     note(position, key, given);
-    return true;
+  }
+
+  /** Returns the code under which a key is to be chained, which for twins is of their content. */
+  private int codeFor(@Nullable Object key, int given) {
+    if (twins == null && family() == null && countTwins(given) >= Twins.FEW) {
+      twins = new Twins(this);
+    }
+    return twins == null || key == null ? given : twins.codeFor(key, given);
   }
 
   /**
@@ -293,16 +306,26 @@ public final class KeyIndex extends Chains {
     for (int left = size; left > 0; left--) {
       Object key = keyAt(position);
       int code = function == null ? hashCodes.applyAsInt(position) : function.codeOfAccepted(key);
-      int found = key == null || function != null || twins != null ? 0 : firstCandidate(code);
-      if (!(found < 0 && key != null && tryLink(position, key, code, ~found, size - 1))
-          && !tryAdd(position, key, code, size - 1, family() == null)) {
+      if (family() != null) {
+        add(position, key, code);
+      } else if (!tryLinkPlain(position, key, code, size - 1)
+          && !tryAdd(position, key, code, size - 1)) {
         good = false;
-        tryAdd(position, key, code, size - 1, false);
+        add(position, key, code);
       }
       position = Order.before(order, position);
     }
     numbers = readNumbers(capacity(), order, size);
     redrawUntilGood(family() != null || (good && !wouldHaveTooMany(0, size)), order, size);
+  }
+
+  /** Adds a key without asking for twins, if its chain shows at a glance that it has none. */
+  private boolean tryLinkPlain(int position, @Nullable Object key, int code, int size) {
+    if (key == null || function != null || twins != null) {
+      return false;
+    }
+    int found = firstCandidate(code);
+    return found < 0 && tryLink(position, key, code, ~found, size);
   }
 
   private void note(int position, @Nullable Object key, int code) {

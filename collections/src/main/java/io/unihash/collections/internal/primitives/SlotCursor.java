@@ -1,57 +1,38 @@
 package io.unihash.collections.internal.primitives;
 
-import java.util.NoSuchElementException;
+import io.unihash.collections.internal.table.Cursor;
 
 /** Walks a table with primitive keys slot by slot, once around from its start, and fails fast. */
-public class SlotCursor {
+public class SlotCursor extends Cursor {
   private final SlotTable table;
   private final int start;
   private int next;
-  private int remaining;
-  private int expectedModCount;
-
-  /** The slot last visited, or -1 if there is no entry to remove. */
-  private int current = -1;
 
   /** Creates a cursor before the first entry. */
   public SlotCursor(SlotTable table) {
+    super(table.size(), table.modCount());
     this.table = table;
     start = table.start();
     next = start;
-    remaining = table.size();
-    expectedModCount = table.modCount();
-  }
-
-  /** Returns whether an entry is left. */
-  public final boolean hasNext() {
-    return remaining > 0;
   }
 
   /** Returns the slot of the next entry, and throws as {@code Iterator.next} does. */
   public final int advance() {
-    table.checkUnchanged(expectedModCount);
-    if (remaining <= 0) {
-      throw new NoSuchElementException();
-    }
-    remaining--;
-    current = table.firstOccupiedFrom(next);
-    next = current + 1;
-    return current;
+    checkNext(table.modCount());
+    int slot = visit(table.firstOccupiedFrom(next));
+    next = slot + 1;
+    return slot;
   }
 
   /** Removes the entry last visited, and throws as {@code Iterator.remove} does. */
   public final void remove() {
-    if (current < 0) {
-      throw new IllegalStateException("remove() must follow next(), once");
-    }
-    table.checkUnchanged(expectedModCount);
-    int emptied = table.vacate(current);
+    int slot = removable(table.modCount());
+    int emptied = table.vacate(slot);
     int mask = table.slots() - 1;
-    if (((emptied - start) & mask) > ((current - start) & mask)) {
+    if (((emptied - start) & mask) > ((slot - start) & mask)) {
       // An entry not yet visited has moved into this slot.
-      next = current;
+      next = slot;
     }
-    current = -1;
-    expectedModCount = table.modCount();
+    removed(table.modCount());
   }
 }

@@ -1,7 +1,7 @@
 package io.unihash.collections.internal.primitives;
 
+import io.unihash.collections.internal.table.Failures;
 import io.unihash.collections.internal.table.TableOptions;
-import java.util.ConcurrentModificationException;
 
 /**
  * The options and counts of a table with primitive keys. An entry is known by its slot, which holds
@@ -38,9 +38,7 @@ public abstract class Table {
 
   /** Throws {@code ConcurrentModificationException} if the structure has changed since a count. */
   public final void checkUnchanged(int expectedModCount) {
-    if (modCount != expectedModCount) {
-      throw new ConcurrentModificationException();
-    }
+    Failures.checkUnchanged(modCount, expectedModCount);
   }
 
   final void expectAtMost(int entries) {

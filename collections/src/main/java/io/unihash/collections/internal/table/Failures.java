@@ -15,4 +15,11 @@ public final class Failures {
   public static IllegalStateException full(int size) {
     return new IllegalStateException("The table is full: it cannot hold over " + size + " entries");
   }
+
+  /** Throws {@code ConcurrentModificationException} if a table's count of changes has moved. */
+  public static void checkUnchanged(int modCount, int expected) {
+    if (modCount != expected) {
+      throw new ConcurrentModificationException();
+    }
+  }
 }
