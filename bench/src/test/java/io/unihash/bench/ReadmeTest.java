@@ -62,6 +62,6 @@ class ReadmeTest {
   void keepsItsBound() {
     CollisionAnalysis.of(HashFamilies.multiplyShift(), 16)
         .worstPair(HardPairs.longs(16))
-        .assertUniversal();
+        .assertWithin(1.5);
   }
 }

@@ -1,6 +1,5 @@
 package io.unihash.collections;
 
-
 import io.unihash.collections.internal.objects.KeyFunction;
 import io.unihash.collections.internal.objects.KeyIndex;
 import io.unihash.collections.internal.objects.Order;

@@ -31,13 +31,14 @@ import org.jspecify.annotations.Nullable;
  * capacity.
  *
  * <p><b>Equal hash codes.</b> The function is one of {@code hashCode()}. When several keys share a
- * hash code, the map hashes the content of just those keys, if they are strings, numbers,
- * collections, records with the implicit {@code equals} and {@code hashCode}, or one of a few more
- * value types of the JDK. A {@link KeyHasher} does that for any type. A key of another type that
- * shares its hash code with k others costs O(k), or O(log k) if the map can use their order. It
- * does so among more than 10 such keys if their own class C declares {@code Comparable<C>}, and
- * among more than 256 if they inherit it; that order must then not change while they are stored.
- * The map never grows or throws because of collisions.
+ * hash code, the map hashes the content of just those keys. It can read strings, numbers, many
+ * other value types of the JDK and any {@link io.unihash.core.Hashable}, and collections and
+ * records with the implicit {@code equals} and {@code hashCode} as far as they hold only such
+ * parts. A {@link KeyHasher} serves any type, and {@link io.unihash.core.KeyAnalysis} tests your
+ * keys. A key that shares its hash code and all readable content with k others costs O(k), or O(log
+ * k) if the map can use their order. It does so among more than 10 such keys if their own class C
+ * declares {@code Comparable<C>}, and among more than 256 if they inherit it; that order must then
+ * not change while they are stored. The map never grows or throws because of collisions.
  *
  * <p>If a key's {@code hashCode} or {@code equals} throws, or a function given to {@code compute}
  * or its like, the exception reaches the caller and the entries are as they were. Such a function
@@ -402,6 +403,10 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
      * the keys' own methods. So, like a sorted map with a comparator, it may break the general
      * contract when it is compared with another map.
      *
+     * <p>Beside a {@linkplain #family family}, the hasher only compares. If it is your own, or from
+     * {@code of} or {@code ofRecord}, keys that it takes to be equal are lost unless the family
+     * gives them equal hashes.
+     *
      * @throws NullPointerException if the hasher is null
      */
     public Builder<K, V> keyHasher(KeyHasher<? super K> keyHasher) {
@@ -413,6 +418,10 @@ public class UniversalHashMap<K extends @Nullable Object, V extends @Nullable Ob
      * Draws every function from a family, in place of the default hashing, and returns this
      * builder. The family must give equal keys equal hashes. Null bypasses it. A key that it does
      * not accept is absent on a query and an {@code IllegalArgumentException} on insertion.
+     *
+     * <p>Under a built-in {@linkplain #keyHasher hasher} that ignores case, the family is given the
+     * key in lower case. Under any other it is given the key itself, and must agree with that
+     * hasher on which keys are equal, or some are lost.
      *
      * @throws NullPointerException if the family is null
      */

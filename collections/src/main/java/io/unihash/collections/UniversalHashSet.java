@@ -264,6 +264,10 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
      * the keys' own methods. So, like a sorted set with a comparator, it may break the general
      * contract when it is compared with another set.
      *
+     * <p>Beside a {@linkplain #family family}, the hasher only compares. If it is your own, or from
+     * {@code of} or {@code ofRecord}, keys that it takes to be equal are lost unless the family
+     * gives them equal hashes.
+     *
      * @throws NullPointerException if the hasher is null
      */
     public Builder<E> keyHasher(KeyHasher<? super E> keyHasher) {
@@ -275,6 +279,10 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
      * Draws every function from a family, in place of the default hashing, and returns this
      * builder. The family must give equal keys equal hashes. Null bypasses it. A key that it does
      * not accept is absent on a query and an {@code IllegalArgumentException} on insertion.
+     *
+     * <p>Under a built-in {@linkplain #keyHasher hasher} that ignores case, the family is given the
+     * key in lower case. Under any other it is given the key itself, and must agree with that
+     * hasher on which keys are equal, or some are lost.
      *
      * @throws NullPointerException if the family is null
      */

@@ -4,16 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.unihash.core.HashFamilies;
 import io.unihash.core.KeyHasher;
-import io.unihash.core.KeySink;
 import io.unihash.testing.Pages;
 import io.unihash.testing.SecondJvm;
 import java.io.IOException;
-import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FromHashMapPageTest {
@@ -76,35 +73,11 @@ class FromHashMapPageTest {
   }
 
   @Test
-  void aHasherOfOnesOwnDecidesEquality() {
-    var servers = UniversalHashSet.<URI>builder().keyHasher(new HostAndPort()).build();
-    Stream.of("//a:1/x", "//a:1/y", "//a:2/x").map(URI::create).forEach(servers::add);
-    assertEquals("[//a:1/x, //a:2/x]", servers.toString());
-  }
-
-  @Test
   void statisticsPrintAsShown() throws IOException {
     var classic =
         UniversalHashMap.<Long, String>builder().family(HashFamilies.carterWegman()).build();
     classic.put(7L, "seven");
     String summary = classic.stats().toString();
     Pages.assertShows("from-hashmap.md", summary);
-  }
-
-  static final class HostAndPort implements KeyHasher<URI> {
-    @Override
-    public Class<?> keyType() {
-      return URI.class;
-    }
-
-    @Override
-    public boolean equal(URI a, URI b) {
-      return a.getHost().equals(b.getHost()) && a.getPort() == b.getPort();
-    }
-
-    @Override
-    public void feed(URI key, KeySink sink) {
-      sink.putString(key.getHost()).putInt(key.getPort());
-    }
   }
 }

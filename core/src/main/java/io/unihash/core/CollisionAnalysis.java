@@ -25,13 +25,16 @@ import org.jspecify.annotations.Nullable;
  * Tests what is claimed of a family, at one range, by drawing many functions from it.
  *
  * <pre>{@code
- * CollisionAnalysis.of(family, 16).worstPair(HardPairs.longs(16)).assertUniversal();
+ * CollisionAnalysis.of(family, 16).worstPair(HardPairs.longs(16)).assertWithin(1.5);
  * }</pre>
  *
  * <p>A true claim fails a check with at most the {@linkplain #falseAlarmRate false-alarm rate},
  * however many pairs or values the check compares. Use a small range: a fault shows only if the
  * draws see enough collisions. A check costs one draw, and one hash of each key, for each of the
  * {@link #draws}.
+ *
+ * <p>Each check also hashes its keys twice under some of the functions, and a copy of each array,
+ * string or {@code Long}. A function that gives two answers refutes any claim.
  *
  * <p>Keys must be distinct, arrays and character sequences by content, and accepted by the family,
  * or the check throws {@link IllegalArgumentException}. A function that leaves its range causes an
@@ -45,6 +48,9 @@ public final class CollisionAnalysis<K> {
 
   /** A value that never occurs then stands out at e^-64, far beyond any false-alarm rate. */
   private static final int DEFAULT_DRAWS_PER_OUTCOME = 64;
+
+  /** Even at range 2, a function that answers at random then goes unseen once in 2^32 checks. */
+  private static final long REPEATS_PER_KEY = 32;
 
   /** Keeps a check of a distribution to some seconds. */
   private static final int MAX_OUTCOMES = 1 << 18;
@@ -230,13 +236,15 @@ public final class CollisionAnalysis<K> {
     double[] bounds = groups.stream().mapToDouble(boundOf).toArray();
     int count = Objects.requireNonNullElse(draws, DEFAULT_DRAWS);
     int[] hits = new int[groups.size()];
-    forEachDraw(
-        count,
-        function -> {
-          for (int index = 0; index < hits.length; index++) {
-            hits[index] += allCollide(function, groups.get(index)) ? 1 : 0;
-          }
-        });
+    String twoAnswers =
+        forEachDraw(
+            count,
+            groups.stream().flatMap(List::stream).toList(),
+            function -> {
+              for (int index = 0; index < hits.length; index++) {
+                hits[index] += allCollide(function, groups.get(index)) ? 1 : 0;
+              }
+            });
     double threshold = Frequency.threshold(falseAlarmRate, hits.length);
     return worst(
         hits.length,
@@ -247,7 +255,8 @@ public final class CollisionAnalysis<K> {
                 new Frequency(hits[index], count),
                 Claim.AT_MOST,
                 bounds[index],
-                threshold));
+                threshold,
+                twoAnswers));
   }
 
   /** Counts the draws that give each of range^dimensions outcomes, claimed equally likely. */
@@ -266,7 +275,8 @@ public final class CollisionAnalysis<K> {
     int count =
         Objects.requireNonNullElse(
             draws, Math.max(DEFAULT_DRAWS, DEFAULT_DRAWS_PER_OUTCOME * hits.length));
-    forEachDraw(count, function -> hits[(int) outcomeOf.applyAsLong(function)]++);
+    String twoAnswers =
+        forEachDraw(count, keys, function -> hits[(int) outcomeOf.applyAsLong(function)]++);
     double threshold = Frequency.threshold(falseAlarmRate, hits.length);
     return worst(
         hits.length,
@@ -277,7 +287,8 @@ public final class CollisionAnalysis<K> {
                 new Frequency(hits[outcome], count),
                 Claim.EXACTLY,
                 1 / outcomes,
-                threshold));
+                threshold,
+                twoAnswers));
   }
 
   private Verdict<K> worst(int count, IntFunction<Verdict<K>> verdictOf) {
@@ -292,11 +303,38 @@ public final class CollisionAnalysis<K> {
         .orElseThrow();
   }
 
-  private void forEachDraw(int count, Consumer<HashFunction<K>> action) {
+  /** Returns how a function gave one of the keys two hashes, or null if none was seen to. */
+  private @Nullable String forEachDraw(int count, List<K> keys, Consumer<HashFunction<K>> action) {
     RandomGenerator random = new SplittableRandom(seed);
+    long repeatsPerDraw = (REPEATS_PER_KEY * keys.size() + count - 1) / count;
+    String twoAnswers = null;
+    int next = 0;
     for (int draw = 0; draw < count; draw++) {
-      action.accept(family.draw(range, random));
+      HashFunction<K> function = family.draw(range, random);
+      action.accept(function);
+      for (long left = repeatsPerDraw; left > 0 && twoAnswers == null; left--) {
+        twoAnswers = hashAgain(function, keys.get(next));
+        next = (next + 1) % keys.size();
+      }
     }
+    return twoAnswers;
+  }
+
+  private @Nullable String hashAgain(HashFunction<K> function, K key) {
+    long first = hash(function, key);
+    long again = hash(function, key);
+    long second = again == first ? hash(function, FamilyKeys.copyOf(key)) : again;
+    if (second == first) {
+      return null;
+    }
+    return "Under %s at range %s, one function hashed %s to %s and %s to %s, which refutes any claim: equal keys must get one answer"
+        .formatted(
+            family,
+            range,
+            FamilyKeys.describe(key),
+            first,
+            again == first ? "a copy of it" : "then",
+            second);
   }
 
   private boolean allCollide(HashFunction<K> function, List<K> keys) {

@@ -1,5 +1,9 @@
 package io.unihash.core;
 
+import java.io.Serializable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Says what a key's content is, and so which keys a table takes to be equal. The table hashes that
  * content with a randomly drawn function and ignores the key's own {@code hashCode} and {@code
@@ -7,7 +11,7 @@ package io.unihash.core;
  *
  * <p>Equal keys must feed the same fields in the same order. Unequal keys should not: those that do
  * are still told apart, but by a scan. A hasher must be safe to call from several threads, and
- * {@link java.io.Serializable} if its table is to be written; the built-in ones are both.
+ * {@link Serializable} if its table is to be written; the built-in ones are both.
  *
  * @param <K> the type of keys
  */
@@ -45,6 +49,36 @@ public interface KeyHasher<K> {
   }
 
   /**
+   * Returns a hasher for the names in protocols, such as HTTP's headers. It takes A to Z for a to z
+   * and folds nothing else, in time linear in the length.
+   *
+   * <p>It compares the characters of any {@code CharSequence}s, so a query may be a reusable slice
+   * of a buffer. A lookup then allocates nothing, unless the table also has a family. A stored key
+   * must not change.
+   */
+  static KeyHasher<CharSequence> asciiCaseInsensitive() {
+    return KeyHashers.AsciiCaseInsensitive.INSTANCE;
+  }
+
+  /**
+   * Returns a hasher for a class that cannot be made {@link Hashable}. Two keys are equal if all
+   * their parts are, by {@link java.util.Objects#deepEquals}, and each part is hashed as {@link
+   * KeySink#putObject} describes. The hasher is serializable if what the functions capture is.
+   *
+   * <pre>{@code
+   * KeyHasher.of(Customer.class, Customer::getCountry, Customer::getName)
+   * }</pre>
+   *
+   * @throws NullPointerException if the type or a part is null
+   * @throws IllegalArgumentException if there is no part, or the type is primitive
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only copied.
+  static <K> KeyHasher<K> of(Class<K> type, Part<? super K>... parts) {
+    return new PartsHasher<>(type, parts.clone());
+  }
+
+  /**
    * Returns a hasher that compares records component by component, as a record's implicit {@code
    * equals} does, even if this record redefines it.
    *
@@ -60,4 +94,14 @@ public interface KeyHasher<K> {
   static <R extends Record> KeyHasher<R> ofRecord(Class<R> type) {
     return new RecordHasher<>(type);
   }
+
+  /**
+   * Takes a key to one of its parts, which may be null. A method reference or lambda of this type
+   * is serializable; prefer the former for stored data, since a lambda's name can change when its
+   * class is compiled again.
+   *
+   * @param <K> the type of keys
+   */
+  @FunctionalInterface
+  interface Part<K> extends Function<K, @Nullable Object>, Serializable {}
 }

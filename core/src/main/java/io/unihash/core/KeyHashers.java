@@ -1,5 +1,7 @@
 package io.unihash.core;
 
+import io.unihash.core.internal.keys.Cases;
+import io.unihash.core.internal.keys.PolynomialSink;
 import java.util.Arrays;
 
 /** The stateless built-in key hashers. Their names are part of the tables' serialized form. */
@@ -91,7 +93,7 @@ final class KeyHashers {
       while (index < a.length()) {
         int first = a.codePointAt(index);
         int second = b.codePointAt(index);
-        if (first != second && fold(first) != fold(second)) {
+        if (first != second && Cases.fold(first) != Cases.fold(second)) {
           return false;
         }
         index += Character.charCount(first);
@@ -105,14 +107,37 @@ final class KeyHashers {
       int index = 0;
       while (index < key.length()) {
         int codePoint = key.codePointAt(index);
-        sink.putInt(fold(codePoint));
+        sink.putInt(Cases.fold(codePoint));
         index += Character.charCount(codePoint);
       }
     }
+  }
 
-    /** Both steps, as in equalsIgnoreCase: neither alone joins all forms of i, k or sigma. */
-    private static int fold(int codePoint) {
-      return Character.toLowerCase(Character.toUpperCase(codePoint));
+  enum AsciiCaseInsensitive implements KeyHasher<CharSequence> {
+    INSTANCE;
+
+    @Override
+    public Class<?> keyType() {
+      return CharSequence.class;
+    }
+
+    @Override
+    public boolean equal(CharSequence a, CharSequence b) {
+      int length = a.length();
+      if (length != b.length()) {
+        return false;
+      }
+      for (int index = 0; index < length; index++) {
+        if (Cases.foldAscii(a.charAt(index)) != Cases.foldAscii(b.charAt(index))) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    @Override
+    public void feed(CharSequence key, KeySink sink) {
+      ((PolynomialSink) sink).putFoldingAscii(key);
     }
   }
 }

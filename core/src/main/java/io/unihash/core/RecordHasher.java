@@ -24,10 +24,12 @@ final class RecordHasher<R extends Record> implements KeyHasher<R>, Serializable
 
   private final Class<R> type;
   private transient Getter[] getters;
+  private transient String[] names;
 
   RecordHasher(Class<R> type) {
     this.type = Objects.requireNonNull(type, "type");
     this.getters = gettersOf(type);
+    this.names = namesOf(type);
   }
 
   @Override
@@ -47,8 +49,8 @@ final class RecordHasher<R extends Record> implements KeyHasher<R>, Serializable
 
   @Override
   public void feed(R key, KeySink sink) {
-    for (Getter getter : getters) {
-      Content.put(read(getter, key), (PolynomialSink) sink);
+    for (int index = 0; index < getters.length; index++) {
+      Content.putPart(names[index], read(getters[index], key), (PolynomialSink) sink);
     }
   }
 
@@ -59,6 +61,12 @@ final class RecordHasher<R extends Record> implements KeyHasher<R>, Serializable
     return Arrays.stream(type.getRecordComponents())
         .map(RecordHasher::getterOf)
         .toArray(Getter[]::new);
+  }
+
+  private static String[] namesOf(Class<?> type) {
+    return Arrays.stream(type.getRecordComponents())
+        .map(RecordComponent::getName)
+        .toArray(String[]::new);
   }
 
   /** Prefers the field, which is what the implicit equals reads: an accessor may return a copy. */
@@ -95,5 +103,6 @@ final class RecordHasher<R extends Record> implements KeyHasher<R>, Serializable
       throw new InvalidObjectException("Not a record class: " + type);
     }
     getters = gettersOf(type);
+    names = namesOf(type);
   }
 }

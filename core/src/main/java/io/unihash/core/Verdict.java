@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result of one check of a {@link CollisionAnalysis}: how often an event occurred, and whether
@@ -37,13 +38,18 @@ public final class Verdict<K> {
   private final double bound;
   private final double threshold;
 
+  /** How a function gave one key two hashes, which refutes any claim; or null if none did. */
+  private final @Nullable String twoAnswers;
+
   Verdict(
       List<K> keys,
       Supplier<String> event,
       Frequency frequency,
       Claim claim,
       double bound,
-      double threshold) {
+      double threshold,
+      @Nullable String twoAnswers) {
+    this.twoAnswers = twoAnswers;
     this.keys = keys;
     this.event = event;
     this.frequency = frequency;
@@ -85,9 +91,12 @@ public final class Verdict<K> {
     return bound;
   }
 
-  /** Returns whether the confidence interval contains a probability that the claim allows. */
+  /**
+   * Returns whether the confidence interval contains a probability that the claim allows, and no
+   * function was seen to give one key two hashes.
+   */
   public boolean holds() {
-    return evidenceAgainst() <= threshold;
+    return twoAnswers == null && evidenceAgainst() <= threshold;
   }
 
   /**
@@ -105,7 +114,8 @@ public final class Verdict<K> {
   /**
    * Fails a test, in any framework, if the claim is refuted or if it tested nothing: no draws can
    * refute the bound 1, which a family states for keys that it cannot tell apart. Any lower bound
-   * will do, such as 2/m.
+   * will do, such as 2/m. It also passes if the draws were too few to refute anything; {@link
+   * #assertWithin} does not.
    *
    * @throws AssertionError with {@link #toString()} as its message, unless the claim {@link #holds}
    *     and its {@link #bound} is below 1
@@ -116,9 +126,47 @@ public final class Verdict<K> {
     }
   }
 
-  /** Returns one line with the family, the keys, the rate, its interval and the bound. */
+  /**
+   * Fails a test as {@link #assertUniversal} does, and also unless the draws show that the
+   * probability is at most {@code factor} times the bound. So it cannot pass for lack of draws.
+   *
+   * @throws AssertionError unless the claim holds, its bound is below 1, and {@link #upper} is at
+   *     most {@code factor * bound()}. In the last case the message says how many draws would
+   *     either show that or refute the claim.
+   * @throws IllegalArgumentException unless the factor is finite and at least 1
+   */
+  public void assertWithin(double factor) {
+    if (!Double.isFinite(factor) || factor < 1) {
+      throw new IllegalArgumentException("The factor must be finite and at least 1, not " + factor);
+    }
+    assertUniversal();
+    if (upper() > factor * bound) {
+      throw new AssertionError(
+          "%s. The draws are too few to show that it is within %s times that. %s"
+              .formatted(this, print(factor), adviceOnDraws(factor)));
+    }
+  }
+
+  private String adviceOnDraws(double factor) {
+    double needed = Frequency.drawsToTellApart(bound, factor * bound, threshold);
+    if (Double.isInfinite(needed)) {
+      return "No number of draws is sure to decide that.";
+    }
+    return String.format(
+        Locale.ROOT,
+        "%,.0f draws would decide; a smaller range or a larger factor needs fewer.",
+        needed);
+  }
+
+  /**
+   * Returns one line with the family, the keys, the rate, its interval and the bound; or with the
+   * key that got two hashes.
+   */
   @Override
   public String toString() {
+    if (twoAnswers != null) {
+      return twoAnswers;
+    }
     return String.format(
         Locale.ROOT,
         "%s in %,d of %,d draws: rate %s (%s to %s), %s the claim of %s %s",

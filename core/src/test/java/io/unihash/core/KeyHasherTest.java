@@ -9,6 +9,8 @@ import io.unihash.core.internal.keys.ContentHash;
 import io.unihash.core.internal.keys.KeyEquality;
 import io.unihash.core.internal.random.Randomness;
 import io.unihash.testing.Serialization;
+import java.io.InvalidObjectException;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -121,8 +123,94 @@ class KeyHasherTest {
             KeyHasher.byteArrays(),
             KeyHasher.intArrays(),
             KeyHasher.longArrays(),
-            KeyHasher.caseInsensitive())) {
+            KeyHasher.caseInsensitive(),
+            KeyHasher.asciiCaseInsensitive())) {
       assertSame(hasher, Serialization.copy(hasher));
     }
+  }
+
+  @Test
+  void asciiCaseInsensitiveFoldsAToZAndNothingElseAtEveryOffset() {
+    KeyHasher<CharSequence> hasher = KeyHasher.asciiCaseInsensitive();
+    for (int unit = 0; unit <= Character.MAX_VALUE; unit++) {
+      boolean isLetter = unit < 128 && Character.isLetter(unit);
+      int length = 1 + unit % 11;
+      StringBuilder text = new StringBuilder("x".repeat(length));
+      StringBuilder other = new StringBuilder("X".repeat(length));
+      text.setCharAt(unit % length, (char) unit);
+      other.setCharAt(unit % length, (char) (unit ^ 0x20));
+      assertJudges(hasher, isLetter, text.toString(), other);
+    }
+    assertJudges(hasher, false, "k", "\u212a");
+    assertJudges(hasher, false, "a", "a\0");
+  }
+
+  @Test
+  void anotherHasherMayDelegateToTheAsciiOne() {
+    KeyHasher<CharSequence> hasher = KeyHasher.asciiCaseInsensitive();
+    Hashable lower = sink -> hasher.feed("content-type", sink);
+    Hashable mixed = sink -> hasher.feed("Content-Type", sink);
+    assertEquals(FUNCTION.fingerprintUnlessOpaque(lower), FUNCTION.fingerprintUnlessOpaque(mixed));
+  }
+
+  @Test
+  @SuppressWarnings("serial") // The methods are public.
+  void aHasherOfPartsComparesJustThoseAndArraysByContent() throws Exception {
+    KeyHasher<StringBuilder> hasher =
+        Serialization.copy(
+            KeyHasher.of(
+                StringBuilder.class,
+                StringBuilder::length,
+                text -> text.isEmpty() ? null : new char[] {text.charAt(0)}));
+    assertJudges(hasher, true, new StringBuilder("ab"), new StringBuilder("ac"));
+    assertJudges(hasher, true, new StringBuilder(), new StringBuilder());
+    assertJudges(hasher, false, new StringBuilder("ab"), new StringBuilder("bb"));
+    assertJudges(hasher, false, new StringBuilder("ab"), new StringBuilder("a"));
+  }
+
+  @Test
+  void aHasherOfPartsNeedsAPartAndAClassOfObjects() {
+    assertThrows(IllegalArgumentException.class, () -> KeyHasher.of(String.class));
+    assertThrows(IllegalArgumentException.class, () -> KeyHasher.of(int.class, n -> n));
+    assertThrows(
+        NullPointerException.class, () -> KeyHasher.of(String.class, String::length, null));
+    assertThrows(NullPointerException.class, () -> KeyHasher.of(null, String::valueOf));
+  }
+
+  @Test
+  void aStreamWithoutThePartsIsRefused() throws Exception {
+    byte[] bytes =
+        Serialization.write(
+            KeyHasher.of(URI.class, Host.PART), part -> part instanceof Object[] ? null : part);
+    assertThrows(InvalidObjectException.class, () -> Serialization.read(bytes));
+  }
+
+  private enum Host implements KeyHasher.Part<URI> {
+    PART;
+
+    @Override
+    public Object apply(URI uri) {
+      return uri.getHost();
+    }
+  }
+
+  static List<Object> keptInstances() {
+    return new ArrayList<>(
+        List.of(
+            KeyHasher.asciiCaseInsensitive(), KeyHasher.of(URI.class, Host.PART, URI::getPort)));
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void theKeptHashersOpen() throws Exception {
+    List<?> kept;
+    try (var in = KeyHasherTest.class.getResourceAsStream("hashers-version1.ser")) {
+      kept = (List<?>) Serialization.read(in.readAllBytes());
+    }
+    assertSame(keptInstances().get(0), kept.get(0));
+    KeyHasher<URI> server = (KeyHasher<URI>) kept.get(1);
+    assertJudges(server, true, URI.create("//a:1/x"), URI.create("//a:1/y"));
+    assertJudges(server, false, URI.create("//a:1/x"), URI.create("//a:2/x"));
+    assertJudges(server, false, URI.create("//a:1/x"), URI.create("//b:1/x"));
   }
 }

@@ -29,13 +29,13 @@ class TestingFamiliesPageTest {
 
     @Example
     void keepsItsBoundOnHardPairs() {
-      CollisionAnalysis.of(family, 16).worstPair(HardPairs.longs(16)).assertUniversal();
+      CollisionAnalysis.of(family, 16).worstPair(HardPairs.longs(16)).assertWithin(1.5);
     }
 
     @Property(seed = "1")
     void keepsItsBoundOnAnyPair(@ForAll long x, @ForAll long y) {
       Assume.that(x != y);
-      CollisionAnalysis.of(family, 16).collisionRate(x, y).assertUniversal();
+      CollisionAnalysis.of(family, 16).collisionRate(x, y).assertWithin(1.5);
     }
   }
 
@@ -78,7 +78,7 @@ class TestingFamiliesPageTest {
     Verdict<Long> worst = CollisionAnalysis.of(new MyFamily(), 16).worstPair(HardPairs.longs(16));
     Pages.assertShows(
         "testing-families.md",
-        assertThrows(AssertionError.class, worst::assertUniversal).getMessage());
+        assertThrows(AssertionError.class, () -> worst.assertWithin(1.5)).getMessage());
   }
 
   @Example

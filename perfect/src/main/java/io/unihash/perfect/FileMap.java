@@ -1,9 +1,12 @@
 package io.unihash.perfect;
 
+import io.unihash.core.KeyHasher;
 import io.unihash.perfect.internal.file.DecodedEntry;
 import io.unihash.perfect.internal.file.OpenDictionary;
 import io.unihash.perfect.internal.file.OpenFile;
 import io.unihash.perfect.internal.file.RecordSpan;
+import io.unihash.perfect.internal.index.Structure;
+import io.unihash.perfect.internal.table.Options;
 import java.io.Closeable;
 import java.util.Collection;
 import java.util.Collections;
@@ -31,6 +34,24 @@ abstract class FileMap<K, V> extends ReadOnlyMap<K, V> implements Closeable {
   FileMap(OpenDictionary<K, V> contents) {
     this.name = contents.name();
     this.contents = contents;
+  }
+
+  /**
+   * Returns the options of a dictionary that is copied from a map or from keys. A file compares
+   * arrays by content and decodes a new one each time, so its copy must compare them so too.
+   */
+  static Options optionsForCopyOf(Object source, Structure structure) {
+    Options options = new Options(structure);
+    Object keys = source instanceof FileMap<?, ?> file ? file.keySet() : source;
+    if (keys instanceof FileMap<?, ?>.SetView<?> view && !view.isEmpty()) {
+      Object first = view.iterator().next();
+      if (first instanceof byte[]) {
+        options.setKeyHasher(KeyHasher.byteArrays());
+      } else if (first.getClass().isArray()) {
+        options.setKeyHasher(KeyHasher.of(Object.class, Objects::requireNonNull));
+      }
+    }
+    return options;
   }
 
   /** Returns the contents, or throws if the file is closed. */

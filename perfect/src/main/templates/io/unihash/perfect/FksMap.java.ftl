@@ -71,7 +71,7 @@ public final class ${S}Map<K, V> extends ObjectStaticMap<K, V> implements Serial
 
   /**
    * Returns a map of another's entries in its iteration order, with keys compared by {@code
-   * equals}.
+   * equals}. The arrays that are the keys of a dictionary file are compared by content, as there.
    *
    * @throws NullPointerException if a key or value is null
    * @throws IllegalArgumentException if two of the keys are equal
@@ -80,7 +80,7 @@ public final class ${S}Map<K, V> extends ObjectStaticMap<K, V> implements Serial
   public static <K, V> ${S}Map<K, V> copyOf(Map<? extends K, ? extends V> map) {
     ObjectDraft draft = ObjectDraft.ofEntries(map.size());
     map.forEach(draft::put);
-    return from(draft);
+    return new ${S}Map<>(draft.indexEntries(FileMap.optionsForCopyOf(map, ${structure})));
   }
 
   /**
@@ -91,7 +91,7 @@ public final class ${S}Map<K, V> extends ObjectStaticMap<K, V> implements Serial
    */
   public static <K, V> ${S}Map<K, V> toMap(
       Iterable<? extends K> keys, Function<? super K, ? extends V> valueOf) {
-    return new ${S}Map<>(ObjectDraft.tabulate(keys, valueOf, new Options(${structure})));
+    return new ${S}Map<>(ObjectDraft.tabulate(keys, valueOf, FileMap.optionsForCopyOf(keys, ${structure})));
   }
 <#list ["no entry", "one entry", "two entries", "three entries", "four entries", "five entries"] as count>
 <#assign numbers = 1..<count?counter>

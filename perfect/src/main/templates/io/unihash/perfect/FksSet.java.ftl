@@ -50,7 +50,8 @@ public final class ${S}Set<E> extends ObjectStaticSet<E> implements Serializable
   }
 
   /**
-   * Returns a set of the distinct keys in iteration order, compared by {@code equals}.
+   * Returns a set of the distinct keys in iteration order, compared by {@code equals}. The arrays
+   * that are the keys of a dictionary file are compared by content, as there.
    *
    * @throws NullPointerException if a key is null
    */
@@ -58,7 +59,7 @@ public final class ${S}Set<E> extends ObjectStaticSet<E> implements Serializable
   public static <E> ${S}Set<E> copyOf(Iterable<? extends E> keys) {
     ObjectDraft draft = ObjectDraft.ofKeys(ObjectDraft.sizeOf(keys));
     keys.forEach(draft::add);
-    return from(draft);
+    return new ${S}Set<>(draft, FileMap.optionsForCopyOf(keys, ${structure}));
   }
 
   /**

@@ -69,7 +69,7 @@ public final class ${Self} extends ${M.name}StaticMap${M.args}
   @JsonCreator
   public ${static} ${Self} copyOf(${Source} map) {
     ${M.name}Draft draft = new ${M.name}Draft(map.size()).putAll(map);
-    return new ${name}${diamond}(draft, new Options(${structure}), ${zero});
+    return new ${name}${diamond}(draft, ${K.primitive?then("new Options(", "FileMap.optionsForCopyOf(map, ")}${structure}), ${zero});
   }
 
   /** Returns an empty builder. */

@@ -37,7 +37,7 @@ public final class KeyFunction {
   KeyFunction(TableOptions options, int buckets, RandomGenerator random) {
     HashFamily<?> given = options.family();
     equality = options.equality();
-    family = given == null ? null : new FamilyFunction(given, buckets, random);
+    family = given == null ? null : new FamilyFunction(given, equality, buckets, random);
     content = new ContentHash(random);
     lowMultiplier = random.nextLong();
     highMultiplier = random.nextLong();

@@ -2,6 +2,7 @@ package io.unihash.core.internal.families;
 
 import io.unihash.core.HashFamily;
 import io.unihash.core.HashFunction;
+import io.unihash.core.internal.keys.KeyEquality;
 import io.unihash.core.internal.keys.Keys;
 import java.util.random.RandomGenerator;
 
@@ -15,6 +16,7 @@ public final class FamilyFunction {
 
   private final HashFamily<Object> family;
   private final HashFunction<Object> function;
+  private final KeyEquality equality;
   private final int range;
 
   /**
@@ -23,7 +25,9 @@ public final class FamilyFunction {
    * @throws IllegalArgumentException if the family has no such range that an array can hold
    */
   @SuppressWarnings("unchecked") // Keys of another type are caught in hashOrRejected.
-  public FamilyFunction(HashFamily<?> family, long minimumRange, RandomGenerator random) {
+  public FamilyFunction(
+      HashFamily<?> family, KeyEquality equality, long minimumRange, RandomGenerator random) {
+    this.equality = equality;
     this.range = rangeFor(family, minimumRange);
     this.family = (HashFamily<Object>) family;
     this.function = this.family.draw(range, random);
@@ -51,7 +55,7 @@ public final class FamilyFunction {
 
   /** Returns the family's bound for two accepted keys at this function's range. */
   public double collisionBound(Object x, Object y) {
-    return family.collisionBound(x, y, range);
+    return family.collisionBound(formOf(x), formOf(y), range);
   }
 
   /**
@@ -76,10 +80,11 @@ public final class FamilyFunction {
   public int hashOrRejected(Object key) {
     long hash;
     try {
-      if (!family.accepts(key)) {
+      Object form = formOf(key);
+      if (!family.accepts(form)) {
         return REJECTED;
       }
-      hash = function.hash(key);
+      hash = function.hash(form);
     } catch (ClassCastException otherType) {
       // Erasure hides the key type from a family that keeps the default accepts().
       return REJECTED;
@@ -89,5 +94,11 @@ public final class FamilyFunction {
           "A function of %s returned %d, outside its range of %d".formatted(family, hash, range));
     }
     return (int) hash;
+  }
+
+  /** Returns the form that equal keys share, unless the family takes only some other. */
+  private Object formOf(Object key) {
+    Object form = equality.oneFormOf(key);
+    return form == key || family.accepts(form) ? form : key;
   }
 }

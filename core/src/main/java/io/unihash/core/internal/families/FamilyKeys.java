@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,25 @@ public final class FamilyKeys {
       return LongBuffer.wrap(longs);
     }
     return key.getClass().isArray() ? elements(key) : key;
+  }
+
+  /** Returns another object with the same content if the key is an array, a string or a Long. */
+  @SuppressWarnings({"unchecked", "UnnecessaryBoxing"}) // The copy has the key's class.
+  public static <K> K copyOf(K key) {
+    if (key instanceof String text) {
+      return (K) new String(text.toCharArray());
+    } else if (key instanceof Long number) {
+      return (K) Long.valueOf(number.longValue());
+    } else if (!key.getClass().isArray()) {
+      return key;
+    }
+    int length = Array.getLength(key);
+    Object copy = Array.newInstance(key.getClass().getComponentType(), length);
+    System.arraycopy(key, 0, copy, 0, length);
+    if (copy instanceof Object[] elements) {
+      Arrays.setAll(elements, index -> elements[index] == null ? null : copyOf(elements[index]));
+    }
+    return (K) copy;
   }
 
   /**

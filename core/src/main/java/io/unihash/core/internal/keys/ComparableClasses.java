@@ -3,8 +3,10 @@ package io.unihash.core.internal.keys;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +41,14 @@ final class ComparableClasses {
 
   private ComparableClasses() {}
 
-  /** Returns the key's own class C if that says {@code implements Comparable<C>}, or else null. */
+  /**
+   * Returns the key's own class C if that says {@code implements Comparable<C>}, or else null. The
+   * JDK's dates and paths count too: they can tie in content, and their order is known to be sound.
+   */
   static @Nullable Class<?> declaredBy(Object key) {
+    if ((key instanceof Date || key instanceof Path) && SpecifiedEquality.isOfJdk(key.getClass())) {
+      return of(key);
+    }
     return key instanceof Comparable<?> && DECLARES_ORDER.get(key.getClass())
         ? key.getClass()
         : null;

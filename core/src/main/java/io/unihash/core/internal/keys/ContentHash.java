@@ -22,7 +22,7 @@ public final class ContentHash {
   /** Where the polynomial of a sequence is evaluated, and its square. */
   final long point;
 
-  final long pointSquared;
+  private final long pointSquared;
 
   /** The r of the product of (r - element) that stands for a set. */
   final long setPoint;
@@ -47,15 +47,34 @@ public final class ContentHash {
    * @param key a key that {@code equality} {@linkplain KeyEquality#admits admits}
    */
   public long fingerprint(Object key, KeyEquality equality) {
-    PolynomialSink sink = new PolynomialSink(this);
+    if (equality.foldsAscii()) {
+      // A parser's lookup must not allocate, whatever the compiler makes of a sink.
+      return PolynomialSink.valueFoldingAscii(this, (CharSequence) key);
+    }
+    return fingerprint(key, equality, null);
+  }
+
+  long fingerprint(Object key, KeyEquality equality, @Nullable KeyTrace trace) {
+    PolynomialSink sink = new PolynomialSink(this, trace);
     equality.feed(key, sink);
     return sink.value();
   }
 
   /** Returns the fingerprint under the keys' own equality, or {@link #OPAQUE}. */
   public long fingerprintUnlessOpaque(Object key) {
-    PolynomialSink sink = new PolynomialSink(this);
-    return Content.tryPut(key, sink, 0) ? sink.value() : OPAQUE;
+    PolynomialSink sink = new PolynomialSink(this, null);
+    return Content.tryPut(key, sink) ? sink.value() : OPAQUE;
+  }
+
+  /** Takes one step of Horner's rule. The sums are folded, but not fully reduced. */
+  long after(long sum, long word) {
+    return Mersenne61.fold(Mersenne61.multiply(sum, point) + word);
+  }
+
+  /** Takes two steps, with multiplications that do not wait for each other. */
+  long after(long sum, long first, long second) {
+    long rest = Mersenne61.multiply(first, point) + second;
+    return Mersenne61.fold(Mersenne61.multiply(sum, pointSquared) + rest);
   }
 
   /** Returns the function for the elements of a set that this function hashes. */

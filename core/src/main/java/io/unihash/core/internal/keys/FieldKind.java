@@ -20,7 +20,7 @@ enum FieldKind {
   BIG_DECIMAL,
   OPTIONAL,
   LIST,
-  END_OF_LIST,
+  END,
   SET,
   MAP,
   ENTRY,
@@ -35,7 +35,20 @@ enum FieldKind {
   ZONE,
   YEAR,
   YEAR_MONTH,
-  MONTH_DAY;
+  MONTH_DAY,
+  MILLISECONDS,
+  HASHABLE,
+  ARRAY,
+  OBJECT_ARRAY,
+  BIT_SET,
+  OPTIONAL_INT,
+  OPTIONAL_LONG,
+  OPTIONAL_DOUBLE,
+  SOCKET_ADDRESS,
+  URI,
+  FILE,
+  PATH,
+  LOCALE;
 
   /** Returns a field's header: the kind above 32 bits of payload. */
   @SuppressWarnings("EnumOrdinal") // Any distinct numbers will do.

@@ -53,6 +53,25 @@ public final class KeyEquality {
     return query == stored || (hasher == null ? query.equals(stored) : hasher.equal(query, stored));
   }
 
+  /**
+   * Returns an admitted key in the one form that it shares with all equal keys, under a built-in
+   * hasher that ignores case. Under any other equality that is the key itself.
+   */
+  public Object oneFormOf(Object key) {
+    if (foldsAscii()) {
+      return Cases.foldAscii((CharSequence) key);
+    }
+    return is(KeyHasher.caseInsensitive()) ? Cases.fold((String) key) : key;
+  }
+
+  boolean foldsAscii() {
+    return is(KeyHasher.asciiCaseInsensitive());
+  }
+
+  private boolean is(Object builtIn) {
+    return hasher == builtIn;
+  }
+
   void feed(Object key, PolynomialSink sink) {
     if (hasher == null) {
       Content.put(key, sink);

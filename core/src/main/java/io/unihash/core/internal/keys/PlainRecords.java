@@ -24,7 +24,10 @@ final class PlainRecords {
         protected Optional<Field[]> computeValue(Class<?> type) {
           try {
             return isPlain(type) ? readableFields(type) : Optional.empty();
-          } catch (IOException | NoSuchFieldException | RuntimeException | LinkageError doubt) {
+          } catch (OutOfMemoryError | StackOverflowError passing) {
+            throw passing;
+          } catch (Exception | Error doubt) {
+            // Such as a refusal to block. The answer must stand, or stored keys would be lost.
             return Optional.empty();
           }
         }
@@ -35,6 +38,15 @@ final class PlainRecords {
   /** Returns the accessible fields of a plain record's components, or null for any other class. */
   static Field @Nullable [] fieldsOf(Class<?> type) {
     return FIELDS.get(type).orElse(null);
+  }
+
+  /** Returns the value of one of those fields. */
+  static @Nullable Object read(Field field, Object record) {
+    try {
+      return field.get(record);
+    } catch (IllegalAccessException impossible) {
+      throw new LinkageError("A field that was made accessible is not", impossible);
+    }
   }
 
   private static boolean isPlain(Class<?> type) throws IOException {

@@ -5,6 +5,7 @@ import io.unihash.core.internal.math.Mersenne61;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encodes content as words below 2^61 - 1 and evaluates them by Horner's rule, starting at 1.
@@ -24,11 +25,23 @@ public final class PolynomialSink implements KeySink {
 
   private final ContentHash function;
 
+  /** Null unless the key is being analysed. */
+  private final @Nullable KeyTrace trace;
+
   /** The polynomial so far, folded but not fully reduced. */
   private long sum = 1;
 
-  PolynomialSink(ContentHash function) {
+  /** The number of objects that enclose the next field. */
+  private int depth;
+
+  PolynomialSink(ContentHash function, @Nullable KeyTrace trace) {
     this.function = function;
+    this.trace = trace;
+  }
+
+  /** Returns the value of a sink that got only {@link #putFoldingAscii}, without making one. */
+  static long valueFoldingAscii(ContentHash function, CharSequence text) {
+    return Mersenne61.reduce(afterText(function, 1, text, true));
   }
 
   long value() {
@@ -68,27 +81,59 @@ public final class PolynomialSink implements KeySink {
 
   @Override
   public KeySink putString(CharSequence value) {
-    int length = value.length();
-    putHeader(FieldKind.STRING, length);
-    int index = 0;
-    for (; length - index >= 2 * CHARS_PER_WORD; index += 2 * CHARS_PER_WORD) {
-      putWords(wordAt(value, index), wordAt(value, index + CHARS_PER_WORD));
-    }
-    if (length - index > CHARS_PER_WORD) {
-      putWord(wordAt(value, index));
-      index += CHARS_PER_WORD;
-    }
-    long tail = 0;
-    for (; index < length; index++) {
-      tail = (tail << Character.SIZE) | value.charAt(index);
-    }
-    putWord(tail);
+    sum = afterText(function, sum, value, false);
     return this;
+  }
+
+  @Override
+  public KeySink putObject(@Nullable Object value) {
+    stepTo("feed()");
+    Content.putDeeply(value, this);
+    stepBack();
+    return this;
+  }
+
+  /** Adds the characters as {@link #putString} does, with A to Z in lower case. */
+  public void putFoldingAscii(CharSequence value) {
+    sum = afterText(function, sum, value, true);
+  }
+
+  void putOpaque(Object value, int hashCode) {
+    putHeader(FieldKind.OPAQUE, hashCode);
+    if (trace != null) {
+      trace.metOpaque(value, hashCode, isAtDepthLimit());
+    }
+  }
+
+  boolean isAtDepthLimit() {
+    return depth >= Content.MAX_DEPTH;
+  }
+
+  void descend() {
+    depth++;
+  }
+
+  void ascend() {
+    depth--;
+  }
+
+  void stepTo(String step) {
+    if (trace != null) {
+      trace.stepTo(step);
+    }
+  }
+
+  void stepBack() {
+    if (trace != null) {
+      trace.stepBack();
+    }
   }
 
   /** Returns a sink for one element of a set, whose variables are independent of this one's. */
   PolynomialSink forElement() {
-    return new PolynomialSink(function.inner());
+    PolynomialSink inner = new PolynomialSink(function.inner(), trace);
+    inner.depth = depth;
+    return inner;
   }
 
   /**
@@ -109,13 +154,32 @@ public final class PolynomialSink implements KeySink {
   }
 
   private void putWord(long word) {
-    sum = Mersenne61.fold(Mersenne61.multiply(sum, function.point) + word);
+    sum = function.after(sum, word);
   }
 
-  /** Two steps of Horner's rule, with multiplications that do not wait for each other. */
   void putWords(long first, long second) {
-    long rest = Mersenne61.multiply(first, function.point) + second;
-    sum = Mersenne61.fold(Mersenne61.multiply(sum, function.pointSquared) + rest);
+    sum = function.after(sum, first, second);
+  }
+
+  private static long afterText(
+      ContentHash function, long before, CharSequence text, boolean folds) {
+    int length = text.length();
+    long after = function.after(before, FieldKind.STRING.with(length));
+    int index = 0;
+    for (; length - index >= 2 * CHARS_PER_WORD; index += 2 * CHARS_PER_WORD) {
+      after =
+          function.after(
+              after, wordAt(text, index, folds), wordAt(text, index + CHARS_PER_WORD, folds));
+    }
+    if (length - index > CHARS_PER_WORD) {
+      after = function.after(after, wordAt(text, index, folds));
+      index += CHARS_PER_WORD;
+    }
+    long tail = 0;
+    for (; index < length; index++) {
+      tail = (tail << Character.SIZE) | text.charAt(index);
+    }
+    return function.after(after, folds ? Cases.foldAsciiLanes(tail) : tail);
   }
 
   /** Reads eight bytes and keeps seven, so one more must follow the word. */
@@ -123,9 +187,11 @@ public final class PolynomialSink implements KeySink {
     return (long) LONGS.get(bytes, index) & (-1L >>> Byte.SIZE);
   }
 
-  private static long wordAt(CharSequence chars, int index) {
-    return ((long) chars.charAt(index) << 32)
-        | ((long) chars.charAt(index + 1) << 16)
-        | chars.charAt(index + 2);
+  private static long wordAt(CharSequence chars, int index, boolean folds) {
+    long word =
+        ((long) chars.charAt(index) << 32)
+            | ((long) chars.charAt(index + 1) << 16)
+            | chars.charAt(index + 2);
+    return folds ? Cases.foldAsciiLanes(word) : word;
   }
 }

@@ -1,9 +1,14 @@
 package io.unihash.core.internal.keys;
 
-import java.util.AbstractMap;
+import java.io.File;
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.Date;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -11,15 +16,24 @@ import java.util.Set;
  * extend a list and compare it by identity, and then its elements may change while it is a key.
  */
 final class SpecifiedEquality {
-  private static final ClassValue<Boolean> INHERITED =
+  // What a class takes from the JDK, Object aside.
+  private static final int EQUALS = 1;
+  private static final int HASH_CODE = 2;
+
+  /** Both, and neither passes the question on to another object or goes by identity. */
+  private static final int CERTAIN = 4;
+
+  /** {@code File.equals} calls {@code compareTo}. */
+  private static final int ORDER_OF_FILES = 8;
+
+  private static final ClassValue<Integer> INHERITED =
       new ClassValue<>() {
         @Override
-        protected Boolean computeValue(Class<?> type) {
+        protected Integer computeValue(Class<?> type) {
           try {
-            Class<?> declarer = type.getMethod("equals", Object.class).getDeclaringClass();
-            return declarer != Object.class && declarer.getModule() == Object.class.getModule();
+            return inheritedBy(type);
           } catch (NoSuchMethodException | LinkageError unknown) {
-            return false;
+            return 0;
           }
         }
       };
@@ -28,24 +42,111 @@ final class SpecifiedEquality {
 
   /** Returns whether a class of the JDK other than {@code Object} declares the {@code equals}. */
   static boolean isInherited(Object value) {
-    return INHERITED.get(value.getClass());
+    return inherits(value, EQUALS);
   }
 
-  // Other libraries write their own equals, so a container is asked about a plain view of itself.
+  /** Returns whether the class alone shows that both methods are as the JDK specifies them. */
+  static boolean isCertain(Object value) {
+    return inherits(value, CERTAIN);
+  }
+
+  // Any other container is asked about a plain view of itself, and for its hash code.
 
   static boolean holdsFor(List<?> list) {
-    return isInherited(list) || list.equals(Collections.unmodifiableList(list));
+    return isCertain(list)
+        || (list.equals(Collections.unmodifiableList(list)) && list.hashCode() == ofList(list));
   }
 
   static boolean holdsFor(Set<?> set) {
-    return isInherited(set) || set.equals(Collections.unmodifiableSet(set));
+    return isCertain(set) || (set.equals(Collections.unmodifiableSet(set)) && hasSum(set));
   }
 
+  /**
+   * An identity map that takes each key to itself has the specified hash code, 0. Its keys tell.
+   */
   static boolean holdsFor(Map<?, ?> map) {
-    return isInherited(map) || map.equals(Collections.unmodifiableMap(map));
+    return isCertain(map)
+        || (map.equals(Collections.unmodifiableMap(map))
+            && map.hashCode() == ofMap(map)
+            && hasSum(map.keySet()));
   }
 
   static boolean holdsFor(Map.Entry<?, ?> entry) {
-    return isInherited(entry) || entry.equals(new AbstractMap.SimpleImmutableEntry<>(entry));
+    if (isCertain(entry)) {
+      return true;
+    }
+    Map.Entry<?, ?> view = new SimpleImmutableEntry<>(entry);
+    return entry.equals(view)
+        && entry.hashCode() == view.hashCode()
+        && (entry.getClass().getNestHost() != IdentityHashMap.class
+            || Objects.hashCode(view.getKey()) == System.identityHashCode(view.getKey()));
+  }
+
+  // The plain classes below equal their subclasses. One that keeps the inherited hash code may
+  // have a stricter equals, as Timestamp has, but no looser one.
+
+  static boolean holdsFor(Date date) {
+    return inherits(date, EQUALS) || inherits(date, HASH_CODE);
+  }
+
+  static boolean holdsFor(BitSet bits) {
+    return inherits(bits, EQUALS) || inherits(bits, HASH_CODE);
+  }
+
+  static boolean holdsFor(File file) {
+    return inherits(file, EQUALS | ORDER_OF_FILES) || inherits(file, HASH_CODE);
+  }
+
+  /** Returns whether only the JDK can have defined a class. */
+  static boolean isOfJdk(Class<?> type) {
+    return type.getModule() == Object.class.getModule() || type.getName().startsWith("java.");
+  }
+
+  private static boolean inherits(Object value, int methods) {
+    return (INHERITED.get(value.getClass()) & methods) == methods;
+  }
+
+  private static int inheritedBy(Class<?> type) throws NoSuchMethodException {
+    Class<?> equals = type.getMethod("equals", Object.class).getDeclaringClass();
+    Class<?> hashCode = type.getMethod("hashCode").getDeclaringClass();
+    int methods = (specifies(equals) ? EQUALS : 0) | (specifies(hashCode) ? HASH_CODE : 0);
+    if (methods == (EQUALS | HASH_CODE)
+        && equals.getNestHost() != Collections.class
+        && hashCode.getNestHost() != IdentityHashMap.class) {
+      methods |= CERTAIN;
+    }
+    if (File.class.isAssignableFrom(type)
+        && specifies(type.getMethod("compareTo", File.class).getDeclaringClass())) {
+      methods |= ORDER_OF_FILES;
+    }
+    return methods;
+  }
+
+  private static boolean specifies(Class<?> declarer) {
+    return declarer != Object.class && isOfJdk(declarer);
+  }
+
+  private static int ofList(List<?> list) {
+    int hashCode = 1;
+    for (Object element : list) {
+      hashCode = 31 * hashCode + Objects.hashCode(element);
+    }
+    return hashCode;
+  }
+
+  private static int ofMap(Map<?, ?> map) {
+    int sum = 0;
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      sum += Objects.hashCode(entry.getKey()) ^ Objects.hashCode(entry.getValue());
+    }
+    return sum;
+  }
+
+  private static boolean hasSum(Set<?> set) {
+    int sum = 0;
+    for (Object element : set) {
+      sum += Objects.hashCode(element);
+    }
+    return set.hashCode() == sum;
   }
 }

@@ -20,6 +20,19 @@ public record Frequency(int hits, int draws) {
     return Math.log(2.0 * comparisons) - Math.log(falseAlarmRate);
   }
 
+  /**
+   * Returns a number of draws at which every rate rejects one of two probabilities, or infinity if
+   * they are the same. The rate that is hardest to judge diverges equally from both.
+   */
+  public static double drawsToTellApart(double lower, double higher, double threshold) {
+    if (higher <= lower) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double missOdds = Math.log1p(-lower) - Math.log1p(-higher);
+    double hardest = missOdds / (missOdds + Math.log(higher / lower));
+    return Math.floor(threshold / divergence(hardest, lower)) + 1;
+  }
+
   /** Returns the share of draws that were hits. */
   public double rate() {
     return (double) hits / draws;
@@ -27,13 +40,9 @@ public record Frequency(int hits, int draws) {
 
   /** Returns draws * D(rate, probability), negated if the rate is the lower of the two. */
   public double evidence(double probability) {
-    double rate = rate();
-    double hitTerm = hits == 0 ? 0 : hits * Math.log(rate / probability);
-    double missTerm =
-        hits == draws ? 0 : (draws - hits) * (Math.log1p(-rate) - Math.log1p(-probability));
-    // Rounding can take the sum just below 0, and a negative zero would sort below a positive one.
-    double divergence = Math.max(hitTerm + missTerm, 0);
-    return rate >= probability ? divergence : 0 - divergence;
+    double evidence = draws * divergence(rate(), probability);
+    // A negative zero would sort below a positive one.
+    return rate() >= probability ? evidence : 0 - evidence;
   }
 
   /** Returns where plausible probabilities end, on the way from the rate to {@code far}, 0 or 1. */
@@ -49,5 +58,12 @@ public record Frequency(int hits, int draws) {
       }
     }
     return rejected;
+  }
+
+  private static double divergence(double rate, double probability) {
+    double hitTerm = rate == 0 ? 0 : rate * Math.log(rate / probability);
+    double missTerm = rate == 1 ? 0 : (1 - rate) * (Math.log1p(-rate) - Math.log1p(-probability));
+    // Rounding can take the sum just below 0.
+    return Math.max(hitTerm + missTerm, 0);
   }
 }

@@ -36,7 +36,7 @@ class ContentHashTest {
   }
 
   private static long fed(Consumer<PolynomialSink> fields) {
-    PolynomialSink sink = new PolynomialSink(FUNCTION);
+    PolynomialSink sink = new PolynomialSink(FUNCTION, null);
     fields.accept(sink);
     return sink.value();
   }
@@ -199,7 +199,7 @@ class ContentHashTest {
   void theFingerprintIsThePolynomialOfTheWords(
       @ForAll long seed, @ForAll @Size(max = 20) long[] fields) {
     ContentHash function = new ContentHash(Randomness.seeded(seed));
-    PolynomialSink sink = new PolynomialSink(function);
+    PolynomialSink sink = new PolynomialSink(function, null);
     BigInteger model = BigInteger.ONE;
     for (long field : fields) {
       sink.putLong(field).putInt((int) field);

@@ -166,8 +166,8 @@ class ContentTest {
     }
     calls.reset();
     FUNCTION.fingerprintUnlessOpaque(left);
-    // 127 keys lie within that depth, and each set is also asked whether it equals its own view.
-    assertEquals(2 * 127, calls.hashCodes);
+    // 127 keys lie within that depth. Each set is also compared with its view and its hash code.
+    assertEquals(3 * 127, calls.hashCodes);
   }
 
   /** A node of a graph, which lists its neighbours and equals only itself. */

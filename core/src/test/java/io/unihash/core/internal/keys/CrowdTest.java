@@ -7,10 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.unihash.core.KeyHasher;
 import io.unihash.core.KeySink;
 import io.unihash.testing.CountingKey;
+import java.nio.file.Path;
+import java.sql.Timestamp;
 import java.time.DayOfWeek;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.chrono.ChronoLocalDate;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -204,5 +208,17 @@ class CrowdTest {
     assertEquals(Box.class, ComparableClasses.of(new Box<>(1)));
     assertNull(ComparableClasses.of(new ComparesToStrings()));
     assertNull(ComparableClasses.of(new Object()));
+  }
+
+  @Test
+  @SuppressWarnings("JavaUtilDate")
+  void timestampsUseTheirOrderAsSoonAsADeclaredOneWould() {
+    assertEquals(Date.class, ComparableClasses.declaredBy(new Timestamp(0)));
+    assertEquals(Path.class, ComparableClasses.declaredBy(Path.of("a")));
+    Crowd crowd = new Crowd(KeyEquality.NATURAL);
+    IntFunction<Timestamp> at = nanos -> Timestamp.from(Instant.ofEpochSecond(1, nanos));
+    IntStream.range(0, 100).forEach(nanos -> crowd.add(at.apply(nanos), nanos));
+    IntStream.range(0, 100).forEach(nanos -> assertEquals(nanos, crowd.find(at.apply(nanos))));
+    assertTrue(crowd.find(new Date(1_000)) >= 0);
   }
 }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -134,6 +135,22 @@ class PlainRecordsTest {
     for (UnaryOperator<byte[]> fault : faults) {
       assertNull(PlainRecords.fieldsOf(pointWithFile(fault, null)));
     }
+  }
+
+  @Test
+  void anErrorWhileReadingTheFileMakesARecordOpaqueForGood() throws IOException {
+    AtomicBoolean refused = new AtomicBoolean();
+    Class<?> point =
+        pointWithFile(
+            file -> {
+              if (!refused.getAndSet(true)) {
+                throw new Error("Blocking call");
+              }
+              return file;
+            },
+            null);
+    assertNull(PlainRecords.fieldsOf(point));
+    assertNull(PlainRecords.fieldsOf(point));
   }
 
   @Test

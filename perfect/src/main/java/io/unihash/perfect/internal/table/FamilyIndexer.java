@@ -63,7 +63,7 @@ final class FamilyIndexer {
     int[] slots = new int[cells.length];
     for (int draws = 1; draws <= MAX_DRAWS; draws++) {
       FamilyFunction function =
-          new FamilyFunction(family, (long) cells.length * cells.length, random);
+          new FamilyFunction(family, equality, (long) cells.length * cells.length, random);
       Arrays.setAll(slots, position -> function.hash(draft.objectAt(position)));
       table = table.length == function.range() ? table : new char[function.range()];
       if (QuadraticIndex.fill(table, slots, this::equalOrBlame, repeats)) {
@@ -77,7 +77,7 @@ final class FamilyIndexer {
   private @Nullable Locator placeFks() {
     long maxSlots = Structure.FKS.maxSlots(cells.length);
     for (int draws = 1; draws <= MAX_DRAWS; draws++) {
-      FirstLevel level = new FirstLevel(new FamilyFunction(family, cells.length, random));
+      FirstLevel level = new FirstLevel(new FamilyFunction(family, equality, cells.length, random));
       boolean balanced = level.fill(maxSlots);
       if (!repeats.isEmpty()) {
         return null;
@@ -122,7 +122,7 @@ final class FamilyIndexer {
     long square = (long) level.sizes[bucket] * level.sizes[bucket];
     int[] occupants = new int[slots];
     for (int draws = 1; draws <= MAX_DRAWS; draws++) {
-      FamilyFunction function = new FamilyFunction(family, square, random);
+      FamilyFunction function = new FamilyFunction(family, equality, square, random);
       Arrays.fill(occupants, WordIndex.ABSENT);
       int position = level.heads[bucket];
       for (; position >= 0; position = level.next[position]) {
