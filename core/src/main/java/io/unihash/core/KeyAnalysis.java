@@ -33,12 +33,14 @@ public final class KeyAnalysis {
   private final Map<String, Cause> opaqueParts;
   private final List<String> slips;
   private final boolean usesOrder;
+  private final boolean hasTimestamps;
 
   private KeyAnalysis(Iterable<?> keys, KeyEquality equality) {
     SampleKeys read = new SampleKeys(keys, equality);
     samples = read.count();
     opaqueParts = read.opaqueParts();
     slips = read.slips();
+    hasTimestamps = read.hasTimestamps();
     usesOrder = read.areUnprotectedOnesOrdered();
   }
 
@@ -66,7 +68,7 @@ public final class KeyAnalysis {
 
   /**
    * Returns whether no part is opaque, equal samples feed the same content, and unequal ones of one
-   * class do not. Those that a table can order, such as {@code Timestamp}s, may feed the same.
+   * class do not. The {@code Timestamp}s of one millisecond may, since a table orders them.
    */
   public boolean isProtected() {
     return opaqueParts.isEmpty() && slips.isEmpty();
@@ -96,18 +98,24 @@ public final class KeyAnalysis {
   @Override
   public String toString() {
     String keys = "Keys like " + (samples == 1 ? "this one" : "these " + samples);
-    if (isProtected()) {
-      return keys
-          + " are protected: among k with one hash code, a hit takes about one comparison, O(1).";
-    }
     StringJoiner lines = new StringJoiner("\n");
-    lines.add(keys + " are not protected: among k with one hash code, " + cost() + ".");
+    lines.add(
+        "%s are %s: among k with one hash code, %s."
+            .formatted(keys, isProtected() ? "protected" : "not protected", cost()));
     opaqueParts.forEach((part, cause) -> lines.add("- " + part + " " + remedyFor(cause)));
     slips.forEach(slip -> lines.add("- " + slip));
+    if (hasTimestamps) {
+      lines.add(
+          "- A Timestamp is read only to the millisecond. Keys that differ in less cost O(log k) if"
+              + " they are Timestamps, and O(k) if they hold one. An Instant is read whole.");
+    }
     return lines.toString();
   }
 
   private String cost() {
+    if (isProtected()) {
+      return "a hit takes about one comparison, O(1)";
+    }
     if (opaqueParts.isEmpty()) {
       return "a lookup can miss its key or take O(k) comparisons";
     }

@@ -32,7 +32,8 @@ public sealed interface KeySink permits PolynomialSink {
 
   /**
    * Adds any object, or null, as one field, in time linear in its content, and returns this sink.
-   * Objects that {@link java.util.Objects#deepEquals} takes to be equal feed the same.
+   * Objects that {@link java.util.Objects#deepEquals} takes to be equal feed the same, if their
+   * classes keep the contracts of {@code equals} and {@code hashCode}.
    *
    * <p>Strings, numbers, collections, plain records, {@link Hashable}s and many value types of the
    * JDK are read by content, and an array by its elements. Any other object stands for its {@code

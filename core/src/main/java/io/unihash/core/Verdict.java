@@ -129,6 +129,7 @@ public final class Verdict<K> {
   /**
    * Fails a test as {@link #assertUniversal} does, and also unless the draws show that the
    * probability is at most {@code factor} times the bound. So it cannot pass for lack of draws.
+   * After a search it speaks of the worst pair alone, so search among pairs that have one bound.
    *
    * @throws AssertionError unless the claim holds, its bound is below 1, and {@link #upper} is at
    *     most {@code factor * bound()}. In the last case the message says how many draws would

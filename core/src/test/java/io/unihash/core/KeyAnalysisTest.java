@@ -169,10 +169,25 @@ class KeyAnalysisTest {
   }
 
   @Test
+  void anOrderDoesNotExcuseAForgottenField() {
+    record Version(int number) implements Hashable, Comparable<Version> {
+      @Override
+      public void feed(KeySink sink) {}
+
+      @Override
+      public int compareTo(Version other) {
+        return Integer.compare(number, other.number);
+      }
+    }
+    assertFails(of(new Version(1), new Version(2)), "differ but feed");
+  }
+
+  @Test
   void timestampsOfOneMillisecondAreProtectedOnlyWhereTheirOrderCanBeUsed() {
     Timestamp later = new Timestamp(0);
     later.setNanos(1);
     assertTrue(of(new Timestamp(0), later).isProtected());
+    assertTrue(of(new Box(later)).toString().contains("only to the millisecond"));
     assertFails(of(new Box(new Timestamp(0)), new Box(later)), "differ but feed");
   }
 

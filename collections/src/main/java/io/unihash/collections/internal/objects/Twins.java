@@ -50,7 +50,7 @@ final class Twins {
   private final Int2LongTable splits;
 
   /** The crowds, by the code that their keys share. */
-  private final Int2ObjectTable<Crowd> crowds;
+  private final Int2ObjectTable<Crowd<Integer>> crowds;
 
   /**
    * For each position, the XOR of its code and its hash code, which has the bit {@link #SPLIT}
@@ -91,8 +91,10 @@ final class Twins {
   int find(Object key, int given) {
     int code = splits.find(given) < 0 ? given : splitCode(key, given);
     int position = code == given ? -1 : index.findChained(key, code, -1);
-    Crowd crowd = position < 0 ? crowdOf(code) : null;
-    return crowd != null && index.options().equality().admits(key) ? crowd.find(key) : position;
+    Crowd<Integer> crowd = position < 0 ? crowdOf(code) : null;
+    Integer found =
+        crowd != null && index.options().equality().admits(key) ? crowd.find(key) : null;
+    return found == null ? position : found;
   }
 
   /** Returns the code under which to add a key, having split its hash code if that is due. */
@@ -110,13 +112,13 @@ final class Twins {
    * A fresh function tells, since they may have been aimed at the table's own.
    */
   boolean areAimedAt(Object key, int given, int code) {
-    Crowd crowd = crowdOf(code);
+    Crowd<Integer> crowd = crowdOf(code);
     if ((code == given && content != null) || (crowd == null && index.countTwins(code) < MANY)) {
       return false;
     }
     KeyFunction fresh = new KeyFunction(index.options(), 0, random);
     int own = fresh.codeOf(key);
-    for (int other : crowd == null ? chainedUnder(code) : new int[] {crowd.anyPosition()}) {
+    for (int other : crowd == null ? chainedUnder(code) : new int[] {crowd.any()}) {
       if (fresh.codeOf(index.keyAt(other)) != own) {
         return true;
       }
@@ -126,12 +128,12 @@ final class Twins {
 
   /** Adds an absent key under its {@linkplain #codeFor code}, to a chain or a crowd. */
   void add(int position, Object key, int given, int code) {
-    Crowd crowd = crowdOf(code);
+    Crowd<Integer> crowd = crowdOf(code);
     if (crowd == null && index.countTwins(code) >= MANY) {
       crowd = gather(code);
     }
     if (crowd != null && belongsInCrowd(key, given, code)) {
-      crowd.add(key, position);
+      replace(code, crowd.with(key, position));
       index.setCodeAt(position, code);
       notes[position] = CROWDED;
       index.markTwins(given);
@@ -149,12 +151,11 @@ final class Twins {
     shrink(crowds);
     int code = index.codeAt(position);
     int hashCode = addedCodeAt(position);
-    Crowd crowd = isCrowded(position) ? crowdOf(code) : null;
+    Crowd<Integer> crowd = isCrowded(position) ? crowdOf(code) : null;
     if (crowd == null) {
       index.unlink(position);
     } else {
-      crowd.remove(twinAt(position), position);
-      dissolveIfAlone(crowd, code);
+      replace(code, crowd.without(twinAt(position), position));
     }
     notes[position] = 0;
     if (code != hashCode) {
@@ -188,7 +189,7 @@ final class Twins {
     return index.keyAt(position);
   }
 
-  private @Nullable Crowd crowdOf(int code) {
+  private @Nullable Crowd<Integer> crowdOf(int code) {
     int slot = crowds.size() == 0 ? -1 : crowds.find(code);
     return slot < 0 ? null : crowds.valueAt(slot);
   }
@@ -237,13 +238,13 @@ final class Twins {
   }
 
   /** Moves the keys of a code from their chain into a new crowd, unless too few belong there. */
-  private @Nullable Crowd gather(int code) {
-    Crowd crowd = new Crowd(index.options().equality());
+  private @Nullable Crowd<Integer> gather(int code) {
+    Crowd<Integer> crowd = new Crowd<>(index.options().equality());
     int[] members = chainedUnder(code);
     for (int position : members) {
       if (belongsInCrowd(twinAt(position), addedCodeAt(position), code)) {
         members[crowd.size()] = position;
-        crowd.add(twinAt(position), position);
+        crowd = crowd.with(twinAt(position), position);
       }
     }
     if (crowd.size() < 2) {
@@ -259,10 +260,13 @@ final class Twins {
     return crowd;
   }
 
-  private void dissolveIfAlone(Crowd crowd, int code) {
-    if (crowd.size() == 1) {
-      notes[crowd.anyPosition()] &= ~CROWDED;
-      index.link(crowd.anyPosition(), code);
+  /** Gives a code its next crowd, or chains the last key of that. */
+  private void replace(int code, Crowd<Integer> crowd) {
+    if (crowd.size() > 1) {
+      crowds.setValueAt(crowds.find(code), crowd);
+    } else {
+      notes[crowd.any()] &= ~CROWDED;
+      index.link(crowd.any(), code);
       crowds.removeAt(crowds.find(code));
     }
   }

@@ -41,21 +41,28 @@ final class ComparableClasses {
 
   private ComparableClasses() {}
 
-  /**
-   * Returns the key's own class C if that says {@code implements Comparable<C>}, or else null. The
-   * JDK's dates and paths count too: they can tie in content, and their order is known to be sound.
-   */
+  /** Returns the key's own class C if that says {@code implements Comparable<C>}, or else null. */
   static @Nullable Class<?> declaredBy(Object key) {
-    if ((key instanceof Date || key instanceof Path) && SpecifiedEquality.isOfJdk(key.getClass())) {
-      return of(key);
-    }
-    return key instanceof Comparable<?> && DECLARES_ORDER.get(key.getClass())
+    return key instanceof Comparable<?> && (mayTie(key) || DECLARES_ORDER.get(key.getClass()))
         ? key.getClass()
         : null;
   }
 
+  /**
+   * Returns whether the key is one of the JDK's dates or paths, which can tie in content. Each such
+   * class counts as declaring its own order. That order is sound, but not between a {@code Date}
+   * and a {@code Timestamp}.
+   */
+  static boolean mayTie(Object key) {
+    return (key instanceof Date || key instanceof Path)
+        && SpecifiedEquality.isOfJdk(key.getClass());
+  }
+
   /** Returns the key's C, which it may have by inheritance, or null if it has none. */
   static @Nullable Class<?> of(Object key) {
+    if (mayTie(key)) {
+      return key.getClass();
+    }
     return key instanceof Comparable<?> ? CACHE.get(key.getClass()).orElse(null) : null;
   }
 

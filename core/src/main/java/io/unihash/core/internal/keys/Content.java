@@ -1,6 +1,7 @@
 package io.unihash.core.internal.keys;
 
 import io.unihash.core.Hashable;
+import io.unihash.core.internal.random.Randomness;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.AbstractMap.SimpleImmutableEntry;
@@ -22,6 +23,15 @@ public final class Content {
    */
   static final int MAX_DEPTH = 8;
 
+  /** The function is fixed, since outsiders do not choose the names of classes. */
+  private static final ClassValue<Long> NAME_DIGESTS =
+      new ClassValue<>() {
+        @Override
+        protected Long computeValue(Class<?> type) {
+          return new ContentHash(Randomness.seeded(0)).fingerprintUnlessOpaque(type.getName());
+        }
+      };
+
   private Content() {}
 
   /** Adds an object to a sink as one field. */
@@ -29,7 +39,10 @@ public final class Content {
     if (value == null) {
       sink.putHeader(FieldKind.NULL, 0);
     } else if (!tryPut(value, sink)) {
-      int hashCode = sink.isAtDepthLimit() && Cycles.areIn(value) ? 0 : value.hashCode();
+      int hashCode =
+          sink.isAtDepthLimit() && sink.mayMeetCycles() && Cycles.areIn(value)
+              ? 0
+              : value.hashCode();
       sink.putOpaque(value, hashCode);
     }
   }
@@ -82,13 +95,16 @@ public final class Content {
   }
 
   private static boolean tryPutParts(Object value, PolynomialSink sink) {
+    // A view of a cycle has no hash code to check, and is read as the cycle itself would be.
+    boolean endless =
+        sink.mayMeetCycles() && SpecifiedEquality.isView(value) && Cycles.areIn(value);
     if (value instanceof Hashable own) {
       sink.putHeader(FieldKind.HASHABLE, 0);
       own.feed(sink);
       sink.putHeader(FieldKind.END, 0);
     } else if (value instanceof Record record && tryPutRecord(record, sink)) {
       return true;
-    } else if (value instanceof List<?> list && SpecifiedEquality.holdsFor(list)) {
+    } else if (value instanceof List<?> list && (endless || SpecifiedEquality.holdsFor(list))) {
       sink.putHeader(FieldKind.LIST, 0);
       for (Object element : list) {
         putPart("[]", element, sink);
@@ -97,11 +113,12 @@ public final class Content {
     } else if (value instanceof Optional<?> optional) {
       sink.putHeader(FieldKind.OPTIONAL, 0);
       putPart("value", optional.orElse(null), sink);
-    } else if (value instanceof Set<?> set && SpecifiedEquality.holdsFor(set)) {
+    } else if (value instanceof Set<?> set && (endless || SpecifiedEquality.holdsFor(set))) {
       putUnordered(FieldKind.SET, set, sink);
-    } else if (value instanceof Map<?, ?> map && SpecifiedEquality.holdsFor(map)) {
+    } else if (value instanceof Map<?, ?> map && (endless || SpecifiedEquality.holdsFor(map))) {
       putUnordered(FieldKind.MAP, map.entrySet(), sink);
-    } else if (value instanceof Map.Entry<?, ?> entry && SpecifiedEquality.holdsFor(entry)) {
+    } else if (value instanceof Map.Entry<?, ?> entry
+        && (endless || SpecifiedEquality.holdsFor(entry))) {
       sink.putHeader(FieldKind.ENTRY, 0);
       putPart("key", entry.getKey(), sink);
       putPart("value", entry.getValue(), sink);
@@ -116,9 +133,8 @@ public final class Content {
     if (fields == null) {
       return false;
     }
-    sink.putHeader(FieldKind.RECORD, fields.length);
     // The name keeps Add(x, y) from Mul(x, y), which have one hash code.
-    sink.putString(record.getClass().getName());
+    sink.putWords(FieldKind.RECORD.with(fields.length), NAME_DIGESTS.get(record.getClass()));
     for (Field field : fields) {
       putPart(field.getName(), PlainRecords.read(field, record), sink);
     }

@@ -1,10 +1,13 @@
 package io.unihash.core.internal.keys;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keys that neither hash code nor content separates, each with its position in a table.
+ * Keys that neither hash code nor content separates, each with an <em>item</em> of its own: its
+ * position in a table, or its entry.
  *
  * <p>A small crowd is scanned. Order is a last resort, since a {@code compareTo} may read fields
  * that change. In a large crowd, keys that share a class C implementing {@code Comparable<C>} sit
@@ -13,28 +16,50 @@ import org.jspecify.annotations.Nullable;
  * that tree. A {@code compareTo} that throws only costs the order: {@code java.util} promises that
  * a hash table needs no more than {@code equals} and {@code hashCode}.
  *
- * <p>A change that throws leaves the crowd as it was. Any number of threads may call {@link #find}
- * while none changes the crowd. Changes hold its lock only so that threads which race on a table
- * cannot tie a tree into a loop.
+ * <p>A crowd never changes, so threads may read it while another makes the next one, and a change
+ * that throws leaves nothing behind. The next one shares all but what a lookup would visit.
+ *
+ * @param <T> the type of items
  */
-public final class Crowd {
+public final class Crowd<T> {
   /** Among more keys than this, {@code HashMap} may use an order that their own class declares. */
   private static final int DECLARED_ORDER = 10;
 
   /** {@code HashMap} never uses an inherited order, so that waits for what is surely a flood. */
   private static final int INHERITED_ORDER = 256;
 
+  /** A list of the trees that are not empty, each with the class that orders it. */
+  private static final class Forest<T> {
+    final Class<?> order;
+    final KeyTree<T> tree;
+    final @Nullable Forest<T> rest;
+
+    Forest(Class<?> order, KeyTree<T> tree, @Nullable Forest<T> rest) {
+      this.order = order;
+      this.tree = tree;
+      this.rest = rest;
+    }
+  }
+
   private final KeyEquality equality;
 
   /** The keys outside every tree. */
-  private Peers unordered = new Peers();
+  private final @Nullable Peers<T> unordered;
 
-  private @Nullable KeyTree trees;
-  private int size;
+  private final @Nullable Forest<T> forest;
+  private final int size;
 
   /** Creates an empty crowd. Under a key hasher it never uses the keys' order. */
   public Crowd(KeyEquality equality) {
+    this(equality, null, null, 0);
+  }
+
+  private Crowd(
+      KeyEquality equality, @Nullable Peers<T> unordered, @Nullable Forest<T> forest, int size) {
     this.equality = equality;
+    this.unordered = unordered;
+    this.forest = forest;
+    this.size = size;
   }
 
   /** Returns the number of keys. */
@@ -42,57 +67,55 @@ public final class Crowd {
     return size;
   }
 
-  /** Returns the position of the key equal to {@code key}, or -1. */
-  public int find(Object key) {
-    KeyTree own = trees == null ? null : treeOf(orderOf(key, size));
-    int position = -1;
-    if (own != null) {
-      Peers peers = null;
-      try {
-        peers = own.peers.get(new Peers().add(key, -1));
-      } catch (RuntimeException incomparable) {
-        own = null;
-      }
-      position = peers == null ? -1 : peers.find(key, equality);
+  /** Returns the item of the key equal to {@code key}, or null. */
+  public @Nullable T find(Object key) {
+    Class<?> searched = forest == null ? null : orderOf(key, size);
+    Peers<T> peers = null;
+    try {
+      peers = KeyTree.peersOf(treeOf(searched), key);
+    } catch (RuntimeException incomparable) {
+      searched = null;
     }
-    position = position < 0 ? unordered.find(key, equality) : position;
-    for (KeyTree tree = trees; tree != null && position < 0; tree = tree.next) {
-      Peers peers = tree == own ? null : tree.first;
-      for (; peers != null && position < 0; peers = peers.next) {
-        position = peers.find(key, equality);
-      }
+    T item = Peers.find(peers, key, equality);
+    item = item == null ? Peers.find(unordered, key, equality) : item;
+    for (Forest<T> each = forest; each != null && item == null; each = each.rest) {
+      item = each.order == searched ? null : KeyTree.scan(each.tree, key, equality);
     }
-    return position;
+    return item;
   }
 
-  /** Adds a key that is not yet in the crowd. */
-  public synchronized void add(Object key, int position) {
-    Crowd target = changesOrder(size + 1) ? copyFor(size + 1, -1) : this;
-    target.place(key, position, size + 1);
-    takeOver(target, size + 1);
+  /** Returns this crowd with a key that is not yet in it. */
+  public Crowd<T> with(Object key, T item) {
+    return arrangedFor(size + 1, null).placed(key, item, size + 1);
   }
 
-  /** Removes the stored key at a position, even if it has changed since it was added. */
-  public synchronized void remove(Object key, int position) {
-    if (changesOrder(size - 1)) {
-      takeOver(copyFor(size - 1, position), size - 1);
-      return;
+  /**
+   * Returns this crowd without a stored key, even if that has changed since it was added; or this
+   * crowd itself if it has no such item.
+   */
+  public Crowd<T> without(Object key, T item) {
+    Crowd<T> arranged = arrangedFor(size - 1, item);
+    if (arranged != this) {
+      return arranged.size == size ? this : arranged;
     }
-    KeyTree tree = treeOf(orderOf(key, size));
-    if (tree == null || !(tree.removeByOrder(key, position) || tree.removeByScan(position))) {
-      unordered.remove(position);
+    Class<?> order = orderOf(key, size);
+    KeyTree<T> tree = treeOf(order);
+    KeyTree<T> smaller = withoutByOrderOrScan(tree, key, item);
+    if (order != null && smaller != tree) {
+      return new Crowd<>(equality, unordered, replaced(order, smaller), size - 1);
     }
-    size--;
+    Peers<T> others = Peers.without(unordered, item);
+    return others == unordered ? this : new Crowd<>(equality, others, forest, size - 1);
   }
 
-  /** Returns the position of one of the keys; the crowd must not be empty. */
-  public int anyPosition() {
-    for (KeyTree tree = trees; tree != null; tree = tree.next) {
-      if (tree.first != null) {
-        return tree.first.positions[0];
-      }
-    }
-    return unordered.positions[0];
+  /** Returns one of the items; the crowd must not be empty. */
+  public T any() {
+    return (forest == null ? Objects.requireNonNull(unordered) : forest.tree.peers).item;
+  }
+
+  /** Returns all items. */
+  public List<T> items() {
+    return all().stream().map(peer -> peer.item).toList();
   }
 
   /** Returns the class by whose order a crowd of some size arranges the key, if any. */
@@ -103,59 +126,73 @@ public final class Crowd {
     return keys > INHERITED_ORDER ? ComparableClasses.of(key) : ComparableClasses.declaredBy(key);
   }
 
-  /** Returns whether one key more or less takes an order into use, or out of it. */
-  private boolean changesOrder(int newSize) {
+  /**
+   * Returns this crowd, unless one key more or less takes an order into use or out of it. Then it
+   * arranges the keys, but for one, as a crowd of that size does.
+   */
+  private Crowd<T> arrangedFor(int newSize, @Nullable T leftOut) {
     int smaller = Math.min(size, newSize);
-    return (smaller == DECLARED_ORDER || smaller == INHERITED_ORDER)
-        && Arrays.stream(all().keys, 0, size)
-            .anyMatch(key -> orderOf(key, size) != orderOf(key, newSize));
-  }
-
-  /** Arranges the keys, but for the one at a position, as a crowd of another size does. */
-  private Crowd copyFor(int newSize, int leftOut) {
-    Crowd copy = new Crowd(equality);
-    Peers all = all();
-    for (int index = 0; index < all.count; index++) {
-      if (all.positions[index] != leftOut) {
-        copy.place(all.keys[index], all.positions[index], newSize);
-      }
+    if ((smaller != DECLARED_ORDER && smaller != INHERITED_ORDER)
+        || all().stream().allMatch(peer -> orderOf(peer.key, size) == orderOf(peer.key, newSize))) {
+      return this;
+    }
+    Crowd<T> copy = new Crowd<>(equality);
+    for (Peers<T> peer : all()) {
+      copy = peer.item.equals(leftOut) ? copy : copy.placed(peer.key, peer.item, newSize);
     }
     return copy;
   }
 
-  private Peers all() {
-    Peers all = new Peers().addAll(unordered);
-    for (KeyTree tree = trees; tree != null; tree = tree.next) {
-      for (Peers peers = tree.first; peers != null; peers = peers.next) {
-        all.addAll(peers);
-      }
+  private List<Peers<T>> all() {
+    List<Peers<T>> all = new ArrayList<>(size);
+    Peers.addTo(all, unordered);
+    for (Forest<T> each = forest; each != null; each = each.rest) {
+      KeyTree.addTo(all, each.tree);
     }
     return all;
   }
 
-  private void takeOver(Crowd other, int newSize) {
-    unordered = other.unordered;
-    trees = other.trees;
-    size = newSize;
+  private Crowd<T> placed(Object key, T item, int finalSize) {
+    Class<?> order = orderOf(key, finalSize);
+    KeyTree<T> tree = order == null ? null : withUnlessIncomparable(treeOf(order), key, item);
+    return order == null || tree == null
+        ? new Crowd<>(equality, new Peers<>(key, item, unordered), forest, size + 1)
+        : new Crowd<>(equality, unordered, replaced(order, tree), size + 1);
   }
 
-  private void place(Object key, int position, int newSize) {
-    Class<?> order = orderOf(key, newSize);
-    KeyTree tree = treeOf(order);
-    if (order != null && tree == null) {
-      tree = new KeyTree(order, trees);
-      trees = tree;
-    }
-    if (tree == null || !tree.tryAdd(key, position)) {
-      unordered.add(key, position);
+  private @Nullable KeyTree<T> withUnlessIncomparable(
+      @Nullable KeyTree<T> tree, Object key, T item) {
+    try {
+      return KeyTree.with(tree, key, item);
+    } catch (RuntimeException incomparable) {
+      return null;
     }
   }
 
-  private @Nullable KeyTree treeOf(@Nullable Class<?> order) {
-    KeyTree tree = trees;
-    while (tree != null && tree.order != order) {
-      tree = tree.next;
+  private @Nullable KeyTree<T> withoutByOrderOrScan(@Nullable KeyTree<T> tree, Object key, T item) {
+    KeyTree<T> smaller;
+    try {
+      smaller = KeyTree.without(tree, key, item);
+    } catch (RuntimeException incomparable) {
+      smaller = tree;
     }
-    return tree;
+    return smaller == tree ? KeyTree.without(tree, null, item) : smaller;
+  }
+
+  private @Nullable KeyTree<T> treeOf(@Nullable Class<?> order) {
+    Forest<T> each = forest;
+    while (each != null && each.order != order) {
+      each = each.rest;
+    }
+    return each == null ? null : each.tree;
+  }
+
+  /** Returns the forest with another tree for an order. */
+  private @Nullable Forest<T> replaced(Class<?> order, @Nullable KeyTree<T> tree) {
+    Forest<T> result = tree == null ? null : new Forest<>(order, tree, null);
+    for (Forest<T> each = forest; each != null; each = each.rest) {
+      result = each.order == order ? result : new Forest<>(each.order, each.tree, result);
+    }
+    return result;
   }
 }

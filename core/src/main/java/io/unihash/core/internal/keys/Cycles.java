@@ -10,29 +10,37 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds containers that hold each other, whose {@code hashCode} would overflow the stack. A key can
- * have one as a part that its own hash code leaves out. Only the JDK's containers and plain records
- * are entered, since their hash codes are known to visit every part.
+ * give one to {@code putObject} and leave it out of its own hash code. Only the JDK's containers
+ * and plain records are entered, since their hash codes are known to visit every part.
  */
 final class Cycles {
+  /** Most parts end above this depth, and so need no record of what encloses them. */
+  private static final int UNWATCHED_LEVELS = 32;
+
   private Cycles() {}
 
   static boolean areIn(Object value) {
-    return areIn(value, Collections.newSetFromMap(new IdentityHashMap<>()));
+    return areIn(value, UNWATCHED_LEVELS, null);
   }
 
-  private static boolean areIn(Object value, Set<Object> enclosing) {
-    if (!enclosing.add(value)) {
+  private static boolean areIn(Object value, int unwatched, @Nullable Set<Object> watched) {
+    Set<Object> enclosing =
+        unwatched == 0 ? Collections.newSetFromMap(new IdentityHashMap<>()) : watched;
+    if (enclosing != null && !enclosing.add(value)) {
       return true;
     }
     for (Object part : partsOf(value)) {
-      if (part != null && areIn(part, enclosing)) {
+      if (part != null && areIn(part, unwatched - 1, enclosing)) {
         return true;
       }
     }
-    enclosing.remove(value);
+    if (enclosing != null) {
+      enclosing.remove(value);
+    }
     return false;
   }
 
@@ -40,7 +48,7 @@ final class Cycles {
     Field[] fields = value instanceof Record ? PlainRecords.fieldsOf(value.getClass()) : null;
     if (fields != null) {
       return Stream.of(fields).map(field -> PlainRecords.read(field, value)).toList();
-    } else if (!SpecifiedEquality.isCertain(value)) {
+    } else if (!SpecifiedEquality.isCertain(value) && !SpecifiedEquality.isView(value)) {
       return List.of();
     } else if (value instanceof List<?> || value instanceof Set<?>) {
       return (Collection<?>) value;

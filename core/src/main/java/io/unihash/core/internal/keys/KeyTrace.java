@@ -26,6 +26,7 @@ public final class KeyTrace {
   private final Map<String, Cause> opaqueParts = new LinkedHashMap<>();
   private final long fingerprint;
   private boolean hasIdentityPart;
+  private boolean hasTimestamp;
 
   /** Reads a key that the equality admits. */
   KeyTrace(Object key, KeyEquality equality, ContentHash function) {
@@ -46,6 +47,14 @@ public final class KeyTrace {
   /** Returns whether no part stood for its hash code, not even one that equals only itself. */
   boolean isComplete() {
     return opaqueParts.isEmpty() && !hasIdentityPart;
+  }
+
+  boolean hasTimestamp() {
+    return hasTimestamp;
+  }
+
+  void metTimestamp() {
+    hasTimestamp = true;
   }
 
   void stepTo(String step) {

@@ -1,71 +1,48 @@
 package io.unihash.core.internal.keys;
 
-import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Keys that only a scan tells apart. In a tree, the first one stands for all. */
-final class Peers implements Comparable<Peers> {
-  Object[] keys = new Object[1];
-  int[] positions = new int[1];
-  int count;
-  @Nullable Peers previous;
-  @Nullable Peers next;
+/** A list of keys that only a scan tells apart, each with its item. The empty list is null. */
+final class Peers<T> {
+  final Object key;
+  final T item;
+  final @Nullable Peers<T> rest;
 
-  Peers add(Object key, int position) {
-    if (count == keys.length) {
-      resize(2 * count);
-    }
-    keys[count] = key;
-    positions[count++] = position;
-    return this;
+  Peers(Object key, T item, @Nullable Peers<T> rest) {
+    this.key = key;
+    this.item = item;
+    this.rest = rest;
   }
 
-  Peers addAll(Peers other) {
-    for (int index = 0; index < other.count; index++) {
-      add(other.keys[index], other.positions[index]);
-    }
-    return this;
-  }
-
-  int find(Object key, KeyEquality equality) {
-    for (int index = 0; index < count; index++) {
-      if (equality.equal(key, keys[index])) {
-        return positions[index];
+  static <T> @Nullable T find(@Nullable Peers<T> list, Object key, KeyEquality equality) {
+    for (Peers<T> peer = list; peer != null; peer = peer.rest) {
+      if (equality.equal(key, peer.key)) {
+        return peer.item;
       }
     }
-    return -1;
+    return null;
   }
 
-  int indexOf(int position) {
-    int index = count - 1;
-    while (index >= 0 && positions[index] != position) {
-      index--;
+  /** Returns the list without an item, in any order, or the list itself if it has no such item. */
+  static <T> @Nullable Peers<T> without(@Nullable Peers<T> list, T item) {
+    Peers<T> found = list;
+    while (found != null && !found.item.equals(item)) {
+      found = found.rest;
     }
-    return index;
-  }
-
-  @SuppressWarnings("NullAway") // Nothing reads the arrays past the count.
-  void remove(int position) {
-    int index = indexOf(position);
-    if (count < keys.length / 4) {
-      resize(2 * count);
+    if (found == null) {
+      return list;
     }
-    int last = count - 1;
-    keys[index] = keys[last];
-    positions[index] = positions[last];
-    keys[last] = null;
-    count = last;
+    Peers<T> others = found.rest;
+    for (Peers<T> peer = list; peer != null && peer != found; peer = peer.rest) {
+      others = new Peers<>(peer.key, peer.item, others);
+    }
+    return others;
   }
 
-  private void resize(int capacity) {
-    Object[] newKeys = Arrays.copyOf(keys, capacity);
-    positions = Arrays.copyOf(positions, capacity);
-    keys = newKeys;
-  }
-
-  @Override
-  @SuppressWarnings("unchecked") // A tree holds the keys of one Comparable class.
-  public int compareTo(Peers other) {
-    return ((Comparable<Object>) keys[0]).compareTo(other.keys[0]);
+  static <T> void addTo(List<Peers<T>> all, @Nullable Peers<T> list) {
+    for (Peers<T> peer = list; peer != null; peer = peer.rest) {
+      all.add(peer);
+    }
   }
 }

@@ -5,6 +5,7 @@ import io.unihash.core.internal.math.Mersenne61;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Date;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,9 @@ public final class PolynomialSink implements KeySink {
 
   /** The number of objects that enclose the next field. */
   private int depth;
+
+  /** Until a part is fed by hand, the key's own hash code has shown that it holds no cycle. */
+  private boolean mayMeetCycles;
 
   PolynomialSink(ContentHash function, @Nullable KeyTrace trace) {
     this.function = function;
@@ -87,6 +91,7 @@ public final class PolynomialSink implements KeySink {
 
   @Override
   public KeySink putObject(@Nullable Object value) {
+    mayMeetCycles = true;
     stepTo("feed()");
     Content.putDeeply(value, this);
     stepBack();
@@ -103,6 +108,19 @@ public final class PolynomialSink implements KeySink {
     if (trace != null) {
       trace.metOpaque(value, hashCode, isAtDepthLimit());
     }
+  }
+
+  @SuppressWarnings("JavaUtilDate") // Users have such keys.
+  void putDate(Date date) {
+    // A Date equals the Timestamps of its millisecond, so their nanoseconds are left out.
+    putWide(FieldKind.MILLISECONDS, date.getTime());
+    if (trace != null && SpecifiedEquality.isTimestamp(date)) {
+      trace.metTimestamp();
+    }
+  }
+
+  boolean mayMeetCycles() {
+    return mayMeetCycles;
   }
 
   boolean isAtDepthLimit() {
@@ -133,6 +151,7 @@ public final class PolynomialSink implements KeySink {
   PolynomialSink forElement() {
     PolynomialSink inner = new PolynomialSink(function.inner(), trace);
     inner.depth = depth;
+    inner.mayMeetCycles = mayMeetCycles;
     return inner;
   }
 

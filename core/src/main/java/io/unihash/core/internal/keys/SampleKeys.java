@@ -34,6 +34,7 @@ public final class SampleKeys {
   private final Map<Integer, Deque<Sample>> byHashCode = new HashMap<>();
   private final Map<ContentOfClass, Object> byContent = new HashMap<>();
   private boolean ordered = true;
+  private boolean hasTimestamps;
   private int count;
 
   /**
@@ -74,6 +75,11 @@ public final class SampleKeys {
     return ordered;
   }
 
+  /** Returns whether a sample is or holds a {@code Timestamp}, whose content is not all of it. */
+  public boolean hasTimestamps() {
+    return hasTimestamps;
+  }
+
   private void add(Object key) {
     equality.requireAdmitted(key);
     KeyTrace trace = new KeyTrace(key, equality, function);
@@ -87,6 +93,7 @@ public final class SampleKeys {
       return;
     }
     compareWithEqual(new Sample(key, trace.fingerprint()));
+    hasTimestamps |= trace.hasTimestamp();
     if (trace.isComplete()) {
       compareWithTied(key, trace.fingerprint());
     }
@@ -112,10 +119,10 @@ public final class SampleKeys {
 
   private void compareWithTied(Object key, long fingerprint) {
     Object tied = byContent.putIfAbsent(new ContentOfClass(key.getClass(), fingerprint), key);
-    if (tied != null && !equality.equal(key, tied) && !isOrdered(key) && !goesByIdentity(key)) {
+    if (tied != null && !equality.equal(key, tied) && !isToldApartOtherwise(key)) {
       slip(
           "%s and %s differ but feed the same content, so a table must scan for them."
-              + " Feed every field that equality compares.",
+              + " Let a Hashable or KeyHasher feed every field that equality compares.",
           tied, key);
     }
   }
@@ -124,8 +131,9 @@ public final class SampleKeys {
     return equality.hasher() == null && ComparableClasses.of(key) != null;
   }
 
-  private boolean goesByIdentity(Object key) {
-    return equality.hasher() == null && key.hashCode() == System.identityHashCode(key);
+  private boolean isToldApartOtherwise(Object key) {
+    return equality.hasher() == null
+        && (ComparableClasses.mayTie(key) || key.hashCode() == System.identityHashCode(key));
   }
 
   private void slip(String text, Object first, Object second) {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Date;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -23,8 +24,11 @@ final class SpecifiedEquality {
   /** Both, and neither passes the question on to another object or goes by identity. */
   private static final int CERTAIN = 4;
 
+  /** Both, from one of the views of {@code Collections}, which may show anything. */
+  private static final int VIEW = 8;
+
   /** {@code File.equals} calls {@code compareTo}. */
-  private static final int ORDER_OF_FILES = 8;
+  private static final int ORDER_OF_FILES = 16;
 
   private static final ClassValue<Integer> INHERITED =
       new ClassValue<>() {
@@ -50,15 +54,22 @@ final class SpecifiedEquality {
     return inherits(value, CERTAIN);
   }
 
-  // Any other container is asked about a plain view of itself, and for its hash code.
+  static boolean isView(Object value) {
+    return inherits(value, VIEW);
+  }
+
+  // Any other container is asked for its hash code. Other libraries write their own equals, so
+  // theirs are also asked about a plain view of themselves.
 
   static boolean holdsFor(List<?> list) {
     return isCertain(list)
-        || (list.equals(Collections.unmodifiableList(list)) && list.hashCode() == ofList(list));
+        || ((isInherited(list) || list.equals(Collections.unmodifiableList(list)))
+            && list.hashCode() == ofList(list));
   }
 
   static boolean holdsFor(Set<?> set) {
-    return isCertain(set) || (set.equals(Collections.unmodifiableSet(set)) && hasSum(set));
+    return isCertain(set)
+        || ((isInherited(set) || set.equals(Collections.unmodifiableSet(set))) && hasSum(set));
   }
 
   /**
@@ -66,7 +77,7 @@ final class SpecifiedEquality {
    */
   static boolean holdsFor(Map<?, ?> map) {
     return isCertain(map)
-        || (map.equals(Collections.unmodifiableMap(map))
+        || ((isInherited(map) || map.equals(Collections.unmodifiableMap(map)))
             && map.hashCode() == ofMap(map)
             && hasSum(map.keySet()));
   }
@@ -82,19 +93,48 @@ final class SpecifiedEquality {
             || Objects.hashCode(view.getKey()) == System.identityHashCode(view.getKey()));
   }
 
-  // The plain classes below equal their subclasses. One that keeps the inherited hash code may
-  // have a stricter equals, as Timestamp has, but no looser one.
+  // The plain classes below equal their subclasses, so a subclass that is opaque could be missed.
+  // One that keeps the inherited hash code may have a stricter equals, as Timestamp has, but no
+  // looser one. One that overrides both must act as a plain copy of it does.
 
+  @SuppressWarnings({"JavaUtilDate", "UndefinedEquals"}) // Users have such keys.
   static boolean holdsFor(Date date) {
-    return inherits(date, EQUALS) || inherits(date, HASH_CODE);
+    if (inherits(date, EQUALS) || inherits(date, HASH_CODE)) {
+      return true;
+    }
+    Date plain = new Date(date.getTime());
+    return isTimestamp(date)
+        ? date.hashCode() == plain.hashCode()
+        : actsAs(date, plain) && !date.equals(new Date(date.getTime() ^ 1));
   }
 
   static boolean holdsFor(BitSet bits) {
-    return inherits(bits, EQUALS) || inherits(bits, HASH_CODE);
+    return inherits(bits, EQUALS)
+        || inherits(bits, HASH_CODE)
+        || actsAs(bits, BitSet.valueOf(bits.toLongArray()));
   }
 
   static boolean holdsFor(File file) {
-    return inherits(file, EQUALS | ORDER_OF_FILES) || inherits(file, HASH_CODE);
+    if (inherits(file, EQUALS | ORDER_OF_FILES) || inherits(file, HASH_CODE)) {
+      return true;
+    }
+    File plain = new File(file.getPath());
+    File capitals = new File(file.getPath().toUpperCase(Locale.ROOT));
+    return actsAs(file, plain) && file.equals(capitals) == plain.equals(capitals);
+  }
+
+  /** Goes by the name, since this module does not read {@code java.sql}. */
+  static boolean isTimestamp(Date date) {
+    for (Class<?> type = date.getClass(); type != Date.class; type = type.getSuperclass()) {
+      if (type.getName().equals("java.sql.Timestamp")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean actsAs(Object value, Object plain) {
+    return value.hashCode() == plain.hashCode() && value.equals(plain);
   }
 
   /** Returns whether only the JDK can have defined a class. */
@@ -110,10 +150,8 @@ final class SpecifiedEquality {
     Class<?> equals = type.getMethod("equals", Object.class).getDeclaringClass();
     Class<?> hashCode = type.getMethod("hashCode").getDeclaringClass();
     int methods = (specifies(equals) ? EQUALS : 0) | (specifies(hashCode) ? HASH_CODE : 0);
-    if (methods == (EQUALS | HASH_CODE)
-        && equals.getNestHost() != Collections.class
-        && hashCode.getNestHost() != IdentityHashMap.class) {
-      methods |= CERTAIN;
+    if (methods == (EQUALS | HASH_CODE) && hashCode.getNestHost() != IdentityHashMap.class) {
+      methods |= equals.getNestHost() == Collections.class ? VIEW : CERTAIN;
     }
     if (File.class.isAssignableFrom(type)
         && specifies(type.getMethod("compareTo", File.class).getDeclaringClass())) {

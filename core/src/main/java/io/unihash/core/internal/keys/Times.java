@@ -20,7 +20,6 @@ final class Times {
   private Times() {}
 
   /** Adds an object as one field and returns true, or adds nothing if it is of no such type. */
-  @SuppressWarnings("JavaUtilDate") // Users have such keys.
   static boolean tryPut(Object value, PolynomialSink sink) {
     if (value instanceof Instant instant) {
       sink.putHeader(FieldKind.INSTANT, instant.getNano());
@@ -55,8 +54,7 @@ final class Times {
       sink.putHeader(FieldKind.MONTH_DAY, day.getMonthValue());
       sink.putInt(day.getDayOfMonth());
     } else if (value instanceof Date date && SpecifiedEquality.holdsFor(date)) {
-      // A Date equals the Timestamps of its millisecond, so their nanoseconds are left out.
-      sink.putWide(FieldKind.MILLISECONDS, date.getTime());
+      sink.putDate(date);
     } else {
       return false;
     }

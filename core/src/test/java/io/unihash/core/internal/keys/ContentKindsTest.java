@@ -201,7 +201,7 @@ class ContentKindsTest {
   @Example
   void aSubclassThatMayHaveALooserEqualityIsOpaque() {
     assertOpaque(
-        new Date(5) {
+        new Date(10) {
           @Override
           public boolean equals(Object other) {
             return other instanceof Date date && date.getTime() / 10 == getTime() / 10;
@@ -209,7 +209,7 @@ class ContentKindsTest {
 
           @Override
           public int hashCode() {
-            return Long.hashCode(getTime() / 10);
+            return Long.hashCode(getTime() / 10 * 10);
           }
         });
     assertOpaque(
@@ -237,6 +237,44 @@ class ContentKindsTest {
             return cardinality();
           }
         });
+  }
+
+  @Example
+  @SuppressWarnings("RedundantOverride") // Generated code has such methods.
+  void aSubclassThatOnlyPassesBothMethodsOnFeedsAsThePlainClass() {
+    class OwnDate extends Date {
+      OwnDate() {
+        super(5);
+      }
+
+      @Override
+      public boolean equals(Object other) {
+        return super.equals(other);
+      }
+
+      @Override
+      public int hashCode() {
+        return super.hashCode();
+      }
+    }
+    class OwnFile extends File {
+      OwnFile() {
+        super("a");
+      }
+
+      @Override
+      public int compareTo(File other) {
+        return super.compareTo(other);
+      }
+
+      @Override
+      @SuppressWarnings("EqualsHashCode")
+      public int hashCode() {
+        return super.hashCode();
+      }
+    }
+    assertEquals(fingerprint(new Date(5)), fingerprint(new OwnDate()));
+    assertEquals(fingerprint(new File("a")), fingerprint(new OwnFile()));
   }
 
   @Example

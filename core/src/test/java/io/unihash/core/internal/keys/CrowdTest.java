@@ -2,22 +2,26 @@ package io.unihash.core.internal.keys;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.core.KeyHasher;
 import io.unihash.core.KeySink;
 import io.unihash.testing.CountingKey;
-import java.nio.file.Path;
 import java.sql.Timestamp;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.chrono.ChronoLocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -27,6 +31,35 @@ import org.junit.jupiter.api.Test;
 
 class CrowdTest {
   private final CountingKey.Calls calls = new CountingKey.Calls();
+
+  /** Holds the latest crowd, as a table does. */
+  private static final class Latest {
+    Crowd<Integer> crowd;
+
+    Latest(KeyEquality equality) {
+      crowd = new Crowd<>(equality);
+    }
+
+    int find(Object key) {
+      return Objects.requireNonNullElse(crowd.find(key), -1);
+    }
+
+    void add(Object key, int position) {
+      crowd = crowd.with(key, position);
+    }
+
+    void remove(Object key, int position) {
+      crowd = crowd.without(key, position);
+    }
+
+    int size() {
+      return crowd.size();
+    }
+
+    int anyPosition() {
+      return crowd.any();
+    }
+  }
 
   /** Ties in groups of four. */
   private record Coarse(int id) implements Comparable<Coarse> {
@@ -61,7 +94,7 @@ class CrowdTest {
     SplittableRandom random = new SplittableRandom(seed);
     // Sizes that hover around either threshold of order, between them and beyond.
     int ids = List.of(3, 30, 77, 200).get(random.nextInt(4));
-    Crowd crowd = new Crowd(KeyEquality.NATURAL);
+    Latest crowd = new Latest(KeyEquality.NATURAL);
     List<Object> stored = new ArrayList<>();
     Map<Object, Integer> model = new HashMap<>();
     for (int step = 0; step < 1_500; step++) {
@@ -78,13 +111,15 @@ class CrowdTest {
         model.remove(key);
       }
       assertEquals(model.size(), crowd.size());
+      assertSame(crowd.crowd, crowd.crowd.without(key, -1));
     }
+    assertEquals(Set.copyOf(model.values()), Set.copyOf(crowd.crowd.items()));
     model.forEach((key, position) -> assertEquals(position, crowd.find(key)));
   }
 
   @Test
   void orderedKeysAreFoundMissedAndRemovedInLogarithmicCalls() {
-    Crowd crowd = new Crowd(KeyEquality.NATURAL);
+    Latest crowd = new Latest(KeyEquality.NATURAL);
     for (int id = 0; id < 4_096; id++) {
       crowd.add(CountingKey.ordered(2 * id, 0, calls), id);
     }
@@ -97,7 +132,7 @@ class CrowdTest {
 
   @Test
   void aRemovalSearchesByOrderInsteadOfScanning() {
-    Crowd crowd = new Crowd(KeyEquality.NATURAL);
+    Latest crowd = new Latest(KeyEquality.NATURAL);
     crowd.add(new CountingKey(-1, 0, calls), 7);
     assertEquals(7, crowd.anyPosition());
     for (int id = 0; id < 300; id++) {
@@ -107,13 +142,13 @@ class CrowdTest {
     crowd.find(CountingKey.ordered(40, 0, calls));
     long search = calls.comparisons;
     crowd.remove(CountingKey.ordered(40, 0, calls), 140);
-    assertEquals(3 * search, calls.comparisons, "one search to find, and two to remove");
+    assertEquals(2 * search, calls.comparisons, "one search to find, and one to remove");
     assertEquals(-1, crowd.find(CountingKey.ordered(40, 0, calls)));
   }
 
   @Test
   void aKeyThatChangedIsStillRemoved() {
-    Crowd crowd = new Crowd(KeyEquality.NATURAL);
+    Latest crowd = new Latest(KeyEquality.NATURAL);
     List<StringBuilder> keys =
         "abcdefghijklmn"
             .chars()
@@ -144,7 +179,7 @@ class CrowdTest {
           @Override
           public void feed(CountingKey key, KeySink sink) {}
         };
-    Crowd crowd = new Crowd(KeyEquality.of(blind));
+    Latest crowd = new Latest(KeyEquality.of(blind));
     for (int id = 0; id < 300; id++) {
       crowd.add(CountingKey.ordered(id, 0, calls), id);
     }
@@ -172,7 +207,7 @@ class CrowdTest {
   }
 
   private void assertOrderIsUsedAbove(int count, IntFunction<Object> keys) {
-    Crowd crowd = new Crowd(KeyEquality.NATURAL);
+    Latest crowd = new Latest(KeyEquality.NATURAL);
     IntStream.range(0, count).forEach(id -> crowd.add(keys.apply(id), id));
     for (int round = 0; round < 2; round++) {
       IntStream.range(0, count).forEach(id -> assertEquals(id, crowd.find(keys.apply(id))));
@@ -210,15 +245,45 @@ class CrowdTest {
     assertNull(ComparableClasses.of(new Object()));
   }
 
-  @Test
+  @Property(seed = "1", tries = 30)
   @SuppressWarnings("JavaUtilDate")
-  void timestampsUseTheirOrderAsSoonAsADeclaredOneWould() {
-    assertEquals(Date.class, ComparableClasses.declaredBy(new Timestamp(0)));
-    assertEquals(Path.class, ComparableClasses.declaredBy(Path.of("a")));
-    Crowd crowd = new Crowd(KeyEquality.NATURAL);
-    IntFunction<Timestamp> at = nanos -> Timestamp.from(Instant.ofEpochSecond(1, nanos));
-    IntStream.range(0, 100).forEach(nanos -> crowd.add(at.apply(nanos), nanos));
-    IntStream.range(0, 100).forEach(nanos -> assertEquals(nanos, crowd.find(at.apply(nanos))));
-    assertTrue(crowd.find(new Date(1_000)) >= 0);
+  void timestampsUseTheirOrderAndADateAmongThemHidesNone(@ForAll long seed) {
+    assertEquals(Timestamp.class, ComparableClasses.declaredBy(new Timestamp(0)));
+    Random random = new Random(seed);
+    List<Integer> nanos =
+        new ArrayList<>(IntStream.range(1, random.nextInt(12, 400)).boxed().toList());
+    IntFunction<Timestamp> at = nano -> Timestamp.from(Instant.ofEpochSecond(1, nano));
+    Latest crowd = new Latest(KeyEquality.NATURAL);
+    crowd.add(new Date(1_000), 0);
+    Collections.shuffle(nanos, random);
+    nanos.forEach(nano -> crowd.add(at.apply(nano), nano));
+    assertEquals(0, crowd.find(new Date(1_000)));
+    Collections.shuffle(nanos, random);
+    for (int nano : nanos) {
+      assertEquals(nano, crowd.find(at.apply(nano)));
+      crowd.remove(at.apply(nano), nano);
+    }
+  }
+
+  @Property(seed = "1", tries = 20)
+  void theTreeStaysBalancedAndEarlierCrowdsStayAsTheyWere(
+      @ForAll long seed, @ForAll boolean ascending) {
+    Latest crowd = new Latest(KeyEquality.NATURAL);
+    List<Integer> ids =
+        new ArrayList<>(
+            IntStream.range(0, 1_000).map(id -> ascending ? id : 999 - id).boxed().toList());
+    ids.forEach(id -> crowd.add(new Declared(id, calls), id));
+    Crowd<Integer> full = crowd.crowd;
+    Collections.shuffle(ids.subList(500, 1_000), new Random(seed));
+    ids.subList(0, 980).forEach(id -> crowd.remove(new Declared(id, calls), id));
+    // An AVL tree of 20 keys has at most 6 levels, and one of 1,000 has 14.
+    ids.subList(980, 1_000).forEach(id -> assertFoundWithin(6, crowd.crowd, id));
+    ids.forEach(id -> assertFoundWithin(14, full, id));
+  }
+
+  private void assertFoundWithin(int comparisons, Crowd<Integer> crowd, int id) {
+    calls.reset();
+    assertEquals(id, crowd.find(new Declared(id, calls)));
+    assertTrue(calls.comparisons <= comparisons);
   }
 }

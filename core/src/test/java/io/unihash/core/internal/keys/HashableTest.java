@@ -11,6 +11,7 @@ import io.unihash.testing.ContentKind.Fed;
 import io.unihash.testing.Floods;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -134,11 +135,22 @@ class HashableTest {
   }
 
   @Test
+  void aKeyMayContainItselfThroughAView() {
+    List<Object> list = new ArrayList<>();
+    list.add(Collections.synchronizedList(list));
+    Map<String, Object> map = new HashMap<>();
+    map.put("self", Collections.unmodifiableMap(map));
+    assertEquals(
+        fingerprint(new Fed(list)), fingerprint(new Fed(Collections.unmodifiableList(list))));
+    assertEquals(fingerprint(new Fed(map)), fingerprint(new Fed(map.get("self"))));
+  }
+
+  @Test
   void aPartThatIsSharedPastTheLimitIsNoCycle() {
     List<String> one = List.of("a");
     List<String> other = List.of("b");
     assertNotEquals(
-        fingerprint(Floods.nestedSets(8, List.of(one, one))),
-        fingerprint(Floods.nestedSets(8, List.of(other, other))));
+        fingerprint(new Fed(Floods.nestedSets(50, List.of(one, one)))),
+        fingerprint(new Fed(Floods.nestedSets(50, List.of(other, other)))));
   }
 }

@@ -136,14 +136,14 @@ final class ObjectIndexer {
     int firstOverflowCell = firstCell + index.cellCount();
     for (int rank = 0; rank < crowded.length; rank++) {
       int position = members[crowded[rank]];
-      Crowd crowd =
-          locator.crowds.computeIfAbsent(words[crowded[rank]], unused -> new Crowd(equality));
-      int earlier = crowd.find(draft.objectAt(position));
-      if (earlier >= 0) {
+      long word = words[crowded[rank]];
+      Crowd<Integer> crowd = locator.crowds.getOrDefault(word, new Crowd<>(equality));
+      Integer earlier = crowd.find(draft.objectAt(position));
+      if (earlier != null) {
         repeats.add(members[crowded[earlier - firstOverflowCell]], position);
       } else {
         cells[position] = firstOverflowCell + rank;
-        crowd.add(draft.objectAt(position), cells[position]);
+        locator.crowds.put(word, crowd.with(draft.objectAt(position), cells[position]));
       }
     }
     return locator;
@@ -164,7 +164,7 @@ final class ObjectIndexer {
     private final int overflowKeys;
 
     /** By whole word, so that a query that merely lands in a crowd's cell never scans it. */
-    private final Map<Long, Crowd> crowds = new HashMap<>();
+    private final Map<Long, Crowd<Integer>> crowds = new HashMap<>();
 
     ByContent(
         ContentHash function,
@@ -189,8 +189,9 @@ final class ObjectIndexer {
       if (!stored.isVacant(firstCell + ownCell)) {
         return stored.confirm(key, firstCell + ownCell);
       }
-      Crowd crowd = crowds.isEmpty() ? null : crowds.get(word);
-      return crowd == null ? WordIndex.ABSENT : crowd.find(key);
+      Crowd<Integer> crowd = crowds.isEmpty() ? null : crowds.get(word);
+      Integer cell = crowd == null ? null : crowd.find(key);
+      return cell == null ? WordIndex.ABSENT : cell;
     }
 
     @Override
