@@ -505,6 +505,13 @@
         <module>spark</module>
       </modules>
     </profile>
+    <!-- Adds Lincheck and jcstress, which take minutes even in their short form. -->
+    <profile>
+      <id>stress</id>
+      <modules>
+        <module>stress</module>
+      </modules>
+    </profile>
 
     <!-- Builds only what the demo needs; cli/pom.xml runs it. -->
     <profile>

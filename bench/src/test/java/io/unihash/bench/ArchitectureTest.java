@@ -36,6 +36,7 @@ class ArchitectureTest {
       collections.internal.table       core core.
       collections.internal.objects     core core. collections.internal.table collections.internal.primitives
       collections.internal.primitives  core core. collections.internal.table
+      collections.internal.concurrent  core core. collections.internal.table collections.internal.objects
       collections.internal.views
       perfect                          core core. perfect.
       perfect.internal.index           core.internal.math

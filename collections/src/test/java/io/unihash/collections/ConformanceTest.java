@@ -1,5 +1,6 @@
 package io.unihash.collections;
 
+import com.google.common.collect.testing.ConcurrentMapTestSuiteBuilder;
 import com.google.common.collect.testing.Helpers;
 import com.google.common.collect.testing.MapTestSuiteBuilder;
 import com.google.common.collect.testing.SampleElements;
@@ -80,6 +81,44 @@ class ConformanceTest {
                     setSuite("set " + keys.passing(), UniversalLinkedHashSet::new, keys)));
   }
 
+  @TestFactory
+  @SuppressWarnings("unchecked") // The values are Longs.
+  Stream<DynamicTest> theConcurrentMapsConform() {
+    return Arrays.stream(SharedKind.values())
+        .map(
+            kind -> {
+              Supplier<Map<Object, Object>> factory =
+                  () -> (Map<Object, Object>) (Map<?, ?>) kind.newMap(SharedKind.LOW);
+              var keys = new Keys(kind::key, false, PASSING_KEYS);
+              return Suites.asTest(
+                  kind.name(),
+                  () ->
+                      ConcurrentMapTestSuiteBuilder.using(
+                              generator(factory, keys, new Variant("Object", "Long")))
+                          .named(kind.name())
+                          .withFeatures(keys.features(null))
+                          .withFeatures(
+                              MapFeature.GENERAL_PURPOSE,
+                              CollectionFeature.SUPPORTS_ITERATOR_REMOVE)
+                          .createTestSuite());
+            });
+  }
+
+  @TestFactory
+  DynamicTest[] soDoesTheConcurrentKeySet() {
+    var keys = new Keys(SharedKind.STRINGS::key, false, PASSING_KEYS);
+    return new DynamicTest[] {
+      Suites.asTest(
+          "newKeySet",
+          () ->
+              SetTestSuiteBuilder.using(generator(ConcurrentUniversalHashMap::newKeySet, keys))
+                  .named("newKeySet")
+                  .withFeatures(keys.features(null))
+                  .withFeatures(SetFeature.GENERAL_PURPOSE)
+                  .createTestSuite())
+    };
+  }
+
   private record Keys(IntFunction<Object> numbered, boolean objects, int passing) {
     List<Object> passingKeys() {
       return IntStream.range(5, 5 + passing).mapToObj(numbered).toList();
@@ -104,37 +143,39 @@ class ConformanceTest {
         numbered.apply(4));
   }
 
+  private static TestSetGenerator<Object> generator(Supplier<Set<Object>> factory, Keys keys) {
+    return new TestSetGenerator<Object>() {
+      @Override
+      public Set<Object> create(Object... elements) {
+        Set<Object> set = factory.get();
+        Collections.addAll(set, elements);
+        set.addAll(keys.passingKeys());
+        keys.passingKeys().forEach(set::remove);
+        return set;
+      }
+
+      @Override
+      public SampleElements<Object> samples() {
+        return firstFive(keys.numbered());
+      }
+
+      @Override
+      public Object[] createArray(int length) {
+        return new Object[length];
+      }
+
+      @Override
+      public Iterable<Object> order(List<Object> insertionOrder) {
+        return insertionOrder;
+      }
+    };
+  }
+
   private static DynamicTest setSuite(String name, Supplier<Set<Object>> factory, Keys keys) {
-    var generator =
-        new TestSetGenerator<Object>() {
-          @Override
-          public Set<Object> create(Object... elements) {
-            Set<Object> set = factory.get();
-            Collections.addAll(set, elements);
-            set.addAll(keys.passingKeys());
-            keys.passingKeys().forEach(set::remove);
-            return set;
-          }
-
-          @Override
-          public SampleElements<Object> samples() {
-            return firstFive(keys.numbered());
-          }
-
-          @Override
-          public Object[] createArray(int length) {
-            return new Object[length];
-          }
-
-          @Override
-          public Iterable<Object> order(List<Object> insertionOrder) {
-            return insertionOrder;
-          }
-        };
     return Suites.asTest(
         name,
         () ->
-            SetTestSuiteBuilder.using(generator)
+            SetTestSuiteBuilder.using(generator(factory, keys))
                 .named(name)
                 .withFeatures(keys.features(CollectionFeature.ALLOWS_NULL_VALUES))
                 .withFeatures(
@@ -144,53 +185,56 @@ class ConformanceTest {
                 .createTestSuite());
   }
 
+  private static TestMapGenerator<Object, Object> generator(
+      Supplier<? extends Map<Object, Object>> factory, Keys keys, Variant values) {
+    return new TestMapGenerator<Object, Object>() {
+      @Override
+      public Map<Object, Object> create(Object... entries) {
+        Map<Object, Object> map = factory.get();
+        for (Object entry : entries) {
+          map.put(((Map.Entry<?, ?>) entry).getKey(), ((Map.Entry<?, ?>) entry).getValue());
+        }
+        keys.passingKeys().forEach(key -> map.put(key, values.value(9)));
+        keys.passingKeys().forEach(map::remove);
+        return map;
+      }
+
+      @Override
+      public SampleElements<Map.Entry<Object, Object>> samples() {
+        return firstFive(
+            number -> Helpers.mapEntry(keys.numbered().apply(number), values.value(number)));
+      }
+
+      @Override
+      @SuppressWarnings("unchecked")
+      public Map.Entry<Object, Object>[] createArray(int length) {
+        return (Map.Entry<Object, Object>[]) new Map.Entry<?, ?>[length];
+      }
+
+      @Override
+      public Object[] createKeyArray(int length) {
+        return new Object[length];
+      }
+
+      @Override
+      public Object[] createValueArray(int length) {
+        return new Object[length];
+      }
+
+      @Override
+      public Iterable<Map.Entry<Object, Object>> order(
+          List<Map.Entry<Object, Object>> insertionOrder) {
+        return insertionOrder;
+      }
+    };
+  }
+
   private static DynamicTest mapSuite(
       String name, Supplier<Map<Object, Object>> factory, Keys keys, Variant values) {
-    var generator =
-        new TestMapGenerator<Object, Object>() {
-          @Override
-          public Map<Object, Object> create(Object... entries) {
-            Map<Object, Object> map = factory.get();
-            for (Object entry : entries) {
-              map.put(((Map.Entry<?, ?>) entry).getKey(), ((Map.Entry<?, ?>) entry).getValue());
-            }
-            keys.passingKeys().forEach(key -> map.put(key, values.value(9)));
-            keys.passingKeys().forEach(map::remove);
-            return map;
-          }
-
-          @Override
-          public SampleElements<Map.Entry<Object, Object>> samples() {
-            return firstFive(
-                number -> Helpers.mapEntry(keys.numbered().apply(number), values.value(number)));
-          }
-
-          @Override
-          @SuppressWarnings("unchecked")
-          public Map.Entry<Object, Object>[] createArray(int length) {
-            return (Map.Entry<Object, Object>[]) new Map.Entry<?, ?>[length];
-          }
-
-          @Override
-          public Object[] createKeyArray(int length) {
-            return new Object[length];
-          }
-
-          @Override
-          public Object[] createValueArray(int length) {
-            return new Object[length];
-          }
-
-          @Override
-          public Iterable<Map.Entry<Object, Object>> order(
-              List<Map.Entry<Object, Object>> insertionOrder) {
-            return insertionOrder;
-          }
-        };
     return Suites.asTest(
         name,
         () ->
-            MapTestSuiteBuilder.using(generator)
+            MapTestSuiteBuilder.using(generator(factory, keys, values))
                 .named(name)
                 .withFeatures(keys.features(MapFeature.ALLOWS_NULL_KEYS))
                 .withFeatures(

@@ -54,6 +54,10 @@ public final class UnihashKryoRegistrator implements KryoRegistrator {
     // Later classes come last, so that the earlier ones keep their numbers.
     add(classes, "collections.UniversalLinkedHashMap", loader);
     add(classes, "collections.UniversalLinkedHashSet", loader);
+    for (String types : List.of("", "Long2Long", "Long2Object")) {
+      add(classes, "collections.Concurrent" + types + "UniversalHashMap", loader);
+    }
+    add(classes, "collections.ConcurrentKeySet", loader);
     return classes;
   }
 

@@ -1,6 +1,7 @@
 package io.unihash.spark;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
 import com.google.common.reflect.ClassPath;
+import io.unihash.collections.ConcurrentLong2LongUniversalHashMap;
+import io.unihash.collections.ConcurrentUniversalHashMap;
 import io.unihash.collections.UniversalHashMap;
 import io.unihash.core.KeyHasher;
 import io.unihash.perfect.Codec;
@@ -18,6 +21,7 @@ import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.spark.SparkConf;
 import org.apache.spark.serializer.KryoSerializer;
 import org.apache.spark.serializer.SerializerInstance;
@@ -70,7 +74,7 @@ class KryoRegistratorTest {
             .<Class<?>>map(ClassPath.ClassInfo::load)
             .filter(type -> Modifier.isPublic(type.getModifiers()))
             .toList();
-    assertEquals(49, types.size());
+    assertEquals(52, types.size());
     types.forEach(
         type ->
             assertEquals(
@@ -110,5 +114,19 @@ class KryoRegistratorTest {
     Subclass own = new Subclass();
     own.label = "kept";
     assertEquals("kept", copy(own).label);
+  }
+
+  @Test
+  void concurrentMapsAndKeySetsKeepTheirOptions() {
+    Set<String> names =
+        ConcurrentUniversalHashMap.<String, Plain>builder()
+            .keyHasher(KeyHasher.caseInsensitive())
+            .build()
+            .keySet(new Plain(1));
+    names.add("a");
+    assertFalse(copy(names).add("A"));
+    var counts = new ConcurrentLong2LongUniversalHashMap();
+    counts.defaultReturnValue(-1);
+    assertEquals(-1, copy(counts).get(7L));
   }
 }

@@ -34,7 +34,7 @@ public final class KeyFunction {
   private final long addend;
 
   /** Draws a function for a table with these options; {@code buckets} is for a family. */
-  KeyFunction(TableOptions options, int buckets, RandomGenerator random) {
+  public KeyFunction(TableOptions options, int buckets, RandomGenerator random) {
     HashFamily<?> given = options.family();
     equality = options.equality();
     family = given == null ? null : new FamilyFunction(given, equality, buckets, random);

@@ -6,6 +6,7 @@ import io.unihash.core.internal.families.FamilyFunction;
 import io.unihash.core.internal.keys.KeyEquality;
 import io.unihash.core.internal.random.Randomness;
 import java.util.Objects;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -153,7 +154,13 @@ public final class TableOptions {
     return loadFactor < MIN_LOAD ? MIN_LOAD : loadFactor > maxLoad ? maxLoad : loadFactor;
   }
 
-  Randomness newRandomness() {
+  /** Returns these options for a part that draws by itself: under a seed, with one of its own. */
+  public TableOptions forPart(RandomGenerator random) {
+    return seed == null ? this : withSeed(random.nextLong());
+  }
+
+  /** Returns a source of draws. Under a seed it is a new one, for one thread at a time. */
+  public Randomness newRandomness() {
     return seed == null ? Randomness.secret() : Randomness.seeded(seed);
   }
 }

@@ -1,0 +1,117 @@
+package io.unihash.collections.internal.concurrent;
+
+import io.unihash.collections.internal.table.TableOptions;
+import io.unihash.core.internal.keys.ContentHash;
+import io.unihash.core.internal.keys.Crowd;
+import io.unihash.core.internal.keys.KeyEquality;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands in a chain for all entries with one code, once they are more than a few. It is a second
+ * table, whose words are fingerprints of content under a function of its own. Keys that share a
+ * fingerprint too are in a {@link Crowd}. No key with another code ever enters it.
+ *
+ * <p>Any thread may search it. The lock of the segment that links it guards its changes, each of
+ * which is one store, and happens only after the keys' methods have returned.
+ */
+final class TwinGroup extends Node {
+  /** The keys with one fingerprint, which is nearly always one key unless they are opaque. */
+  private static final class Tie extends Node {
+    private final long fingerprint;
+    volatile Crowd<ObjectNode> crowd;
+
+    Tie(long fingerprint, Crowd<ObjectNode> crowd) {
+      this.fingerprint = fingerprint;
+      this.crowd = crowd;
+    }
+
+    @Override
+    long word() {
+      return fingerprint;
+    }
+
+    @Override
+    Walk members() {
+      return Walk.over(crowd.items());
+    }
+  }
+
+  private final int code;
+  private final KeyEquality equality;
+  private final ContentHash content;
+  private final Buckets[] slot = new Buckets[1];
+  private final Segment ties;
+
+  TwinGroup(int code, Limits limits, TableOptions options) {
+    this.code = code;
+    equality = options.equality();
+    ties = new Segment(slot, 0, 0, limits, options);
+    content = new ContentHash(ties.rule().random());
+  }
+
+  @Override
+  long word() {
+    return code;
+  }
+
+  @Override
+  Walk members() {
+    return Walk.over(slot);
+  }
+
+  Segment ties() {
+    return ties;
+  }
+
+  boolean isEmpty() {
+    return ties.nodes() == 0;
+  }
+
+  @Nullable ObjectNode find(Object key) {
+    Tie tie = tieOf(content.fingerprint(key, equality));
+    return tie == null ? null : tie.crowd.find(key);
+  }
+
+  /** Adds an entry and returns null, or returns the one that has its key. */
+  @Nullable ObjectNode add(ObjectNode node) {
+    long fingerprint = content.fingerprint(node.key, equality);
+    Tie tie = tieOf(fingerprint);
+    if (tie == null) {
+      ties.add(new Tie(fingerprint, new Crowd<ObjectNode>(equality).with(node.key, node)));
+      return null;
+    }
+    ObjectNode other = tie.crowd.find(node.key);
+    if (other == null) {
+      tie.crowd = tie.crowd.with(node.key, node);
+    }
+    return other;
+  }
+
+  /** Takes an entry out if it is there, even if its key has changed since it was added. */
+  void remove(ObjectNode node) {
+    Node tie = tieOf(content.fingerprint(node.key, equality));
+    if (tie == null || !tryRemove((Tie) tie, node)) {
+      Walk all = members();
+      do {
+        tie = all.nextLinked();
+      } while (tie != null && !tryRemove((Tie) tie, node));
+    }
+  }
+
+  private boolean tryRemove(Tie tie, ObjectNode node) {
+    Crowd<ObjectNode> smaller = tie.crowd.without(node.key, node);
+    if (smaller.size() == tie.crowd.size()) {
+      return false;
+    }
+    if (smaller.size() == 0) {
+      ties.remove(tie);
+    } else {
+      tie.crowd = smaller;
+    }
+    return true;
+  }
+
+  private @Nullable Tie tieOf(long fingerprint) {
+    return (Tie) Buckets.in(slot, 0).find(fingerprint);
+  }
+}
