@@ -7,14 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.collections.internal.objects.KeyIndexes;
 import io.unihash.testing.CountingKey;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -150,7 +153,7 @@ class ModeChangeTest {
   }
 
   @Test
-  void aLargeTableKeepsTheValuesOfItsLongsUntilAnotherKeyComes() {
+  void aLargeTableKeepsTheValuesOfItsLongsUntilManyOtherKeysCome() {
     put(Mode.RANDOM_LONGS::key, 0, 384);
     assertMode("MIXED");
     put(Mode.RANDOM_LONGS::key, 384, 385);
@@ -158,13 +161,42 @@ class ModeChangeTest {
     remove(Mode.RANDOM_LONGS::key, 100, 300);
     put(Mode.RANDOM_LONGS::key, 385, LARGE);
     assertMode("LONGS");
-    put(number -> "text", 0, 1);
+    put(number -> "text" + number, 0, 100);
+    assertMode("LONGS");
+    put(number -> "text" + number, 100, LARGE / 10);
     assertMode("MIXED");
     map.ensureCapacity(2 * LARGE);
     assertMode("MIXED");
-    remove(number -> "text", 0, 1);
+    remove(number -> "text" + number, 0, LARGE / 10);
     map.trim();
     assertMode("LONGS");
+  }
+
+  @Test
+  void anotherKeyAmongThoseLongsIsMistakenForNone() {
+    for (Object other : new Object[] {0, 1, "", "\u0001", null}) {
+      startAfresh();
+      put(Mode.RANDOM_LONGS::key, 0, 600);
+      // The other key takes a position in which the column has had a number with its hash code.
+      long gone = (7L << 32) | (7 ^ Objects.hashCode(other));
+      put(number -> gone, 0, 1);
+      remove(number -> gone, 0, 1);
+      put(number -> other, 0, 1);
+      assertMode("LONGS");
+      LongStream.of(0, 1, gone).forEach(number -> assertFalse(map.containsKey((Object) number)));
+    }
+  }
+
+  @Test
+  void anIntegerAmongTwinsIsNotMistakenForTheCodeOfItsContent() {
+    Integer twin = 12_345;
+    put(number -> twin, 0, 1);
+    put(number -> 3 * number, 0, 50);
+    put(number -> ((long) number << 32) | (number ^ twin), 1, 5);
+    assertMode("SPECIAL");
+    int code = KeyIndexes.codeAt(Engines.keyed(map).index(), 0);
+    assertNotEquals(twin, code);
+    assertFalse(map.containsKey(code));
   }
 
   @Test

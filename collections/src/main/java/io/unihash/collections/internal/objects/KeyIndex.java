@@ -22,7 +22,8 @@ public final class KeyIndex extends Chains {
   /** From this capacity on, a column of {@code long}s saves a hit more than it costs to keep. */
   static final int NUMBERED_CAPACITY = 1 << 9;
 
-  private static final int NO_INTEGER = 2;
+  /** That column is dropped once keys of another class have taken this fraction of it. */
+  private static final int STRANGE_FRACTION = 32;
 
   private final TableOptions options;
   private final RedrawRule rule;
@@ -36,13 +37,21 @@ public final class KeyIndex extends Chains {
   private final int shift;
 
   /**
-   * What keys there have been since the last clear: bit 0 for a negative {@code Integer}, and
-   * {@link #NO_INTEGER} for any other class. A link proves all of an {@code Integer} but its sign.
+   * Outside these positions, every key since the last clear was an {@code Integer} that is chained
+   * under its value. A link proves all of that but its sign.
    */
-  private int met;
+  private int firstOther = Integer.MAX_VALUE;
 
-  /** The value of each key, while they are all {@code Long}s and the table is large. */
+  private int lastOther;
+
+  /** Negative once an {@code Integer} has been. */
+  private int signs;
+
+  /** The value of each key, while they are nearly all {@code Long}s and the table is large. */
   private long @Nullable [] numbers;
+
+  /** How many keys of another class that column has seen. */
+  private int strangers;
 
   /** Null until several keys have shared a code. */
   private @Nullable Twins twins;
@@ -110,7 +119,8 @@ public final class KeyIndex extends Chains {
   /** Returns whether a {@linkplain #firstCandidate candidate} is proved to be this number. */
   public boolean proves(int position, Object key, int code) {
     if (key instanceof Integer) {
-      return (met | (code >>> 31)) == 0 || (met < NO_INTEGER && codeAt(position) == code);
+      return (position < firstOther || position > lastOther)
+          && ((signs | code) >= 0 || codeAt(position) == code);
     }
     return key instanceof Long number && numbers != null && numbers[position] == number;
   }
@@ -222,7 +232,9 @@ public final class KeyIndex extends Chains {
       position = Order.after(order, position);
     }
     twinBits = 0;
-    met = 0;
+    firstOther = Integer.MAX_VALUE;
+    lastOther = 0;
+    signs = 0;
   }
 
   /** Returns whether this index can {@link #grow} to a capacity. A family has its range. */
@@ -268,9 +280,10 @@ public final class KeyIndex extends Chains {
     return cells[position << shift];
   }
 
-  /** Sends the lookups of a code to the twins when its chain fails them. */
-  void markTwins(int code) {
+  /** Sends the lookups of a key's code to the twins when its chain fails them. */
+  void markTwin(int position, int code) {
     twinBits |= 1L << code;
+    noteOther(position);
   }
 
   /** Returns the position of a key that is chained under a code, or -1. */
@@ -329,14 +342,28 @@ public final class KeyIndex extends Chains {
   }
 
   private void note(int position, @Nullable Object key, int code) {
-    met |= key instanceof Integer ? code >>> 31 : NO_INTEGER;
-    if (numbers != null) {
-      if (key instanceof Long number) {
-        numbers[position] = number;
-      } else {
-        numbers = null;
-      }
+    if (key instanceof Integer) {
+      signs |= code;
+    } else {
+      noteOther(position);
     }
+    if (numbers == null) {
+      return;
+    }
+    if (key instanceof Long number) {
+      numbers[position] = number;
+    } else if (++strangers < numbers.length / STRANGE_FRACTION) {
+      // No link leads this number here: the lowest bit of a code stays, even among twins.
+      numbers[position] = ~code & 1;
+    } else {
+      numbers = null;
+      strangers = 0;
+    }
+  }
+
+  private void noteOther(int position) {
+    firstOther = Math.min(firstOther, position);
+    lastOther = Math.max(lastOther, position);
   }
 
   /** Returns the column of numbers for a capacity, or null if the keys should have none. */

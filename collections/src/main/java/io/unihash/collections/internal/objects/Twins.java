@@ -136,7 +136,7 @@ final class Twins {
       replace(code, crowd.with(key, position));
       index.setCodeAt(position, code);
       notes[position] = CROWDED;
-      index.markTwins(given);
+      index.markTwin(position, given);
     } else {
       index.link(position, code);
     }
@@ -255,7 +255,7 @@ final class Twins {
     for (int member = 0; member < crowd.size(); member++) {
       index.unlink(members[member]);
       notes[members[member]] |= CROWDED;
-      index.markTwins(addedCodeAt(members[member]));
+      index.markTwin(members[member], addedCodeAt(members[member]));
     }
     return crowd;
   }
@@ -288,7 +288,7 @@ final class Twins {
   private void noteSplit(int position, int hashCode, int code) {
     notes[position] |= code ^ hashCode;
     count(hashCode, position, 1);
-    index.markTwins(hashCode);
+    index.markTwin(position, hashCode);
   }
 
   /** Counts a position in or out of a split, and returns the split's new tally. */

@@ -24,6 +24,10 @@ public final class KeyIndexes {
     return index.bucketOf(code);
   }
 
+  public static int codeAt(KeyIndex index, int position) {
+    return index.codeAt(position);
+  }
+
   /** Links an entry a second time, as racing threads may. */
   public static void linkAgain(KeyIndex index, int position) {
     index.link(position, index.codeAt(position), 0);
@@ -34,11 +38,13 @@ public final class KeyIndexes {
     if (index.function() != null || (long) field(index, "twinBits") != 0) {
       return "SPECIAL";
     }
-    int met = (int) field(index, "met");
     if (field(index, "numbers") != null) {
       return "LONGS";
     }
-    return met == 0 ? "NATURALS" : met == 1 ? "INTEGERS" : "MIXED";
+    if ((int) field(index, "firstOther") < Integer.MAX_VALUE) {
+      return "MIXED";
+    }
+    return (int) field(index, "signs") < 0 ? "INTEGERS" : "NATURALS";
   }
 
   public static boolean isCrowded(KeyIndex index, int position) {
