@@ -16,7 +16,6 @@ import ${K.pkg}.*;
 import it.unimi.dsi.fastutil.objects.*;
 <#else>
 import io.unihash.collections.internal.concurrent.Census;
-import io.unihash.collections.internal.concurrent.ObjectNode;
 import io.unihash.core.KeyHasher;
 </#if>
 import io.unihash.collections.internal.concurrent.Handles;
@@ -60,8 +59,8 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Threads.</b> Each call on one key is atomic, and what a thread did before it stored a value
  * happens before another thread's use of that value. Reads take no lock and never wait. Iterators
  * and streams never throw because of a change, and see once each key that stays throughout. They,
- * the size and the bulk methods are no snapshot. A null key or value is a {@code
- * NullPointerException}, also as a query.
+ * the size and the bulk methods are no snapshot. As in {@code ConcurrentHashMap}, a null key or
+ * value is a {@code NullPointerException}, also in {@code get} and {@code containsValue}.
  *
  * <p><b>Cost.</b> For any keys chosen without knowledge of the drawn functions, a lookup takes
  * expected constant time, and a change expected amortised constant time, apart from waiting for
@@ -271,7 +270,11 @@ public class ${Map}${M.args} extends AbstractMap<${K.boxed}, ${V.boxed}>
     }
   }
 
-  /** Replaces each value atomically, as {@code computeIfPresent} does. Null is refused. */
+  /**
+   * Replaces each value as {@code computeIfPresent} does, so writers of a key wait for its function.
+   *
+   * @throws NullPointerException if the function is null or returns null
+   */
   @Override
   public void replaceAll(BiFunction<? super ${K.boxed}, ? super ${V.boxed}, ? extends ${V.boxed}> function) {
     Objects.requireNonNull(function, "function");
@@ -346,7 +349,9 @@ public class ${Map}${M.args} extends AbstractMap<${K.boxed}, ${V.boxed}>
           defRetValue = ${readValue};
 <#else>
           KeyHasher<?> hasher = Streams.readHasher(in);
-          options = hasher == null ? null : TableOptions.DEFAULT.withKeyHasher(hasher);
+          if (hasher != null) {
+            use(TableOptions.DEFAULT.withKeyHasher(hasher));
+          }
 </#if>
           while (in.readBoolean()) {
             open().put(${readKey}, ${readValue}, true, null);

@@ -76,14 +76,20 @@
       Objects.requireNonNull(other, "other");
 <#if isSet && !K.primitive>
       if (map().hasKeyHasher()) {
-        // The hasher decides, and so each element is looked up here.
-        Set<Object> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+        // The hasher decides, and not the other collection.
+<#if name == "Keys">
+        Map<Object, Boolean> kept = map().sibling();
+        other.stream().filter(map()::admits).forEach(key -> kept.put(key, true));
+        return removeIf(key -> !kept.containsKey(key));
+<#else>
+        Map<Object, List<Object>> kept = map().sibling();
         for (Object element : other) {
-          if (element != null && contains(element)) {
-            kept.add(map().storedKey(${(name == "Keys")?then("element", "((Map.Entry<?, ?>) element).getKey()")}));
+          if (element instanceof Map.Entry<?, ?> entry && map().admits(entry.getKey()) && entry.getValue() != null) {
+            kept.computeIfAbsent(entry.getKey(), key -> new ArrayList<>()).add(entry.getValue());
           }
         }
-        return removeIf(element -> !kept.contains(element${(name == "Keys")?then("", ".getKey()")}));
+        return removeIf(entry -> !kept.getOrDefault(entry.getKey(), List.of()).contains(entry.getValue()));
+</#if>
       }
 </#if>
       return removeIf((${T.type} element) -> !other.contains(<#if T.primitive>(${T.boxed}) </#if>element));
@@ -152,6 +158,9 @@
         if (!hasNext) {
           throw new NoSuchElementException();
         }
+<#if name != "Keys">
+        at.tryRead(at.node);
+</#if>
         ${T.type} element = ${element};
         last = at.node;
         hasNext = at.advance();
@@ -225,7 +234,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The live views of a concurrent map. None relies on the size, and none throws on a change. */
+/** The live views of a concurrent map. None throws because of a change. */
 final class Shared${M.name}Views {
   private Shared${M.name}Views() {}
 
@@ -283,19 +292,29 @@ final class Shared${M.name}Views {
 
     boolean advance() {
       for (${Node} next = (${Node}) walk.next(); next != null; next = (${Node}) walk.next()) {
-<#if V.primitive>
-        if (next.isPresent()) {
-          value = next.value();
-<#else>
-        V seen = table.valueOf(next);
-        if (seen != null) {
-          value = seen;
-</#if>
-          node = next;
+        if (tryRead(next)) {
           return true;
         }
       }
       return false;
+    }
+
+    /** Stands on an entry and reads its value, or returns false if it has none. */
+    private boolean tryRead(${Node} next) {
+<#if V.primitive>
+      if (!next.isPresent()) {
+        return false;
+      }
+      value = next.value();
+<#else>
+      V seen = table.valueOf(next);
+      if (seen == null) {
+        return false;
+      }
+      value = seen;
+</#if>
+      node = next;
+      return true;
     }
 
 <#if !K.primitive>

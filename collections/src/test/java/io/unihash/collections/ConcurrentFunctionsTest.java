@@ -117,6 +117,31 @@ class ConcurrentFunctionsTest {
     }
   }
 
+  /** Runs a call on another thread, and returns once that waits for a lock or has ended. */
+  private static Thread startUntilBlocked(Runnable call) {
+    Thread thread = new Thread(call);
+    thread.start();
+    while (thread.isAlive() && thread.getState() != Thread.State.BLOCKED) {
+      Thread.onSpinWait();
+    }
+    return thread;
+  }
+
+  @Test
+  void clearWaitsForALoadThatHasBegunUnlessItIsCalledByThat() throws Exception {
+    Map<Object, Long> map = SharedKind.STRINGS.filled(3);
+    AtomicReference<Thread> clearer = new AtomicReference<>();
+    map.computeIfAbsent(
+        "stale",
+        key -> {
+          map.clear();
+          clearer.set(startUntilBlocked(map::clear));
+          return 1L;
+        });
+    clearer.get().join();
+    assertEquals(Map.of(), map);
+  }
+
   private static void comeAndGo(SharedKind kind, Map<Object, Long> map) {
     IntStream.range(21, 1_500).forEach(number -> map.put(kind.key(number), 0L));
     IntStream.range(21, 1_500).forEach(number -> map.remove(kind.key(number)));

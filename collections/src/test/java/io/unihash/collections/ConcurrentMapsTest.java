@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Lists;
 import io.unihash.collections.internal.concurrent.SharedTable;
 import io.unihash.collections.internal.concurrent.SharedTables;
 import io.unihash.core.KeyHasher;
@@ -25,6 +26,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -242,6 +244,26 @@ class ConcurrentMapsTest {
     assertThrows(ClassCastException.class, () -> map.put(7, 7));
   }
 
+  @Test
+  void retainAllSparesAKeyThatArrivesMeanwhileIfItIsAmongTheGivenOnes() {
+    var map = ConcurrentUniversalHashMap.<Object, Integer>builder().keyHasher(anyCase()).build();
+    map.put("x", 0);
+    map.keySet().retainAll(Lists.transform(List.of("A", "B"), key -> after(key, map)));
+    assertEquals(Map.of("a", 1), map);
+    map.clear();
+    map.entrySet()
+        .retainAll(Lists.transform(List.of("A", "B"), key -> Map.entry(after(key, map), 1)));
+    assertEquals(Map.of("a", 1), map);
+  }
+
+  /** Adds the first of two keys to a map when the second is read. */
+  private static String after(String key, Map<Object, Integer> map) {
+    if (key.equals("B")) {
+      map.put("a", 1);
+    }
+    return key;
+  }
+
   @SuppressWarnings("unchecked")
   private static KeyHasher<Object> anyCase() {
     return (KeyHasher<Object>) (KeyHasher<?>) KeyHasher.caseInsensitive();
@@ -369,6 +391,37 @@ class ConcurrentMapsTest {
     keys.get(3).part = "changed";
     map.clear();
     assertEquals(0, SharedTables.linked(SharedKind.tableOf(map)));
+  }
+
+  @Test
+  void twinsThatHaveBecomeEqualAreAllKeptWhenTheirGroupIsMade() {
+    Map<Object, Integer> map = new ConcurrentUniversalHashMap<>();
+    List<ContentKind.Fed> keys = IntStream.range(0, 4).mapToObj(ContentKind.Fed::new).toList();
+    keys.subList(0, 3).forEach(key -> map.put(key, 0));
+    keys.get(1).part = keys.get(0).part;
+    map.put(keys.get(3), 0);
+    SharedKind.assertSound(map);
+  }
+
+  @Test
+  void anIteratorGivesTheValueThatAKeyHasWhenItIsReached() {
+    for (SharedKind kind : List.of(SharedKind.LONG_TO_LONG, SharedKind.STRINGS)) {
+      Map<Object, Long> map = kind.filled(2);
+      Iterator<Long> values = map.values().iterator();
+      map.replaceAll((key, old) -> 7L);
+      assertEquals(7, values.next());
+      map.clear();
+      assertEquals(7, values.next());
+    }
+  }
+
+  @Test
+  void anEmptyMapWithAKeyHasherAsksNoKeyForItsHashCode() throws Exception {
+    var map = ConcurrentUniversalHashMap.builder().keyHasher(anyCase()).build();
+    CountingKey.Calls calls = new CountingKey.Calls();
+    Object key = new CountingKey(0, 0, calls);
+    assertFalse(map.containsKey(key) || Serialization.copy(map).containsKey(key));
+    assertEquals(0, calls.hashCodes);
   }
 
   static List<Object> keptInstances() {

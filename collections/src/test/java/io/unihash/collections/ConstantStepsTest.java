@@ -1,18 +1,22 @@
 package io.unihash.collections;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.collections.internal.concurrent.SharedTables;
 import io.unihash.testing.CountedSteps;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
 import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -59,6 +63,23 @@ class ConstantStepsTest {
     long steps =
         LOADER.<ToLongFunction<Boolean>>newCopyOf(Evictions.class).applyAsLong(accessOrder);
     assertTrue(steps > 10 * ROUNDS && steps < STEPS_A_ROUND * ROUNDS, steps / ROUNDS + " a round");
+  }
+
+  @Test
+  void soDoesAWriterWhoseTwinAnotherHasJustRemoved() throws ReflectiveOperationException {
+    long steps = LOADER.<LongSupplier>newCopyOf(LateWriters.class).getAsLong();
+    assertTrue(steps > 10 * ROUNDS && steps < STEPS_A_ROUND * ROUNDS, steps / ROUNDS + " a round");
+  }
+
+  public static final class LateWriters implements LongSupplier {
+    @Override
+    public long getAsLong() {
+      SharedKind kind = SharedKind.TWINS_WITH_CONTENT;
+      var map = (ConcurrentUniversalHashMap<Object, Long>) kind.filled(2_000);
+      var node = map.table().find(kind.key(0));
+      map.remove(kind.key(0));
+      return count(round -> assertFalse(SharedTables.mayChange(map.table(), node)));
+    }
   }
 
   /** The first rounds may build what the history has paid for. */

@@ -33,7 +33,7 @@ final class Segment {
   private int changes;
 
   /** Removals since the buckets were made, which pay for shrinking one that began large. */
-  private int removals;
+  private long removals;
 
   /** A share of the table's size. Only the sum over all segments means anything. */
   @SuppressWarnings("UnusedVariable") // The handle reads it.
@@ -105,15 +105,21 @@ final class Segment {
     long word = node.word();
     Buckets buckets = buckets();
     int bucket = buckets.bucketOf(word);
+    int others = buckets.othersAt(bucket, word);
     if (!buckets.unlink(bucket, node)) {
       return false;
     }
     nodes--;
-    pairs -= buckets.othersAt(bucket, word);
+    pairs -= others;
     changes++;
     int sparse = buckets.length() / MAX_SPARSENESS;
     if (++removals >= sparse && nodes <= sparse && buckets.length() > lengthFor(2L * nodes)) {
-      shrink();
+      removals = 0;
+      try {
+        rebuild(lengthFor(2L * nodes));
+      } catch (OutOfMemoryError | StackOverflowError full) {
+        // The removal has happened and must not fail. Later ones will try again.
+      }
     }
     return true;
   }
@@ -145,15 +151,6 @@ final class Segment {
   private boolean isOverloaded(int others) {
     return others >= limits.overlongChain
         || RedrawRule.areTooMany(pairs + others, nodes + 1, buckets().length());
-  }
-
-  private void shrink() {
-    removals = 0;
-    try {
-      rebuild(lengthFor(2L * nodes));
-    } catch (OutOfMemoryError full) {
-      // The removal has happened and must not fail. Later ones will try again.
-    }
   }
 
   /** Links the nodes into new buckets under a function that keeps the rule, and publishes those. */

@@ -106,10 +106,10 @@ public abstract class SharedObjectKeys extends SharedTable {
     TwinGroup group = new TwinGroup(node.code(), limits, options.forPart(segment.rule().random()));
     for (Object chain = head; chain != null; chain = Fork.restOf(chain)) {
       if (Fork.beginsWith(chain, node.code())) {
-        group.add((ObjectNode) Fork.firstOf(chain));
+        group.adopt((ObjectNode) Fork.firstOf(chain));
       }
     }
-    group.add(node);
+    group.adopt(node);
     segment.gather(group);
   }
 }

@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>An entry is unlinked before it dies. Only if a function has failed and unlinking fails too
  *       does a dead entry stay, until the next writer of its key unlinks it.
  *   <li>A thread takes an entry's lock before a segment's, and never the other way round. Under a
- *       segment's lock it calls no function, and of user's code only the keys' methods.
+ *       segment's lock it calls no function, and of user's code only the keys' methods and the key
+ *       hasher's.
  * </ol>
  *
  * <p><b>Linearization points.</b> A call that adds a key takes effect at the store that links a
@@ -108,11 +109,13 @@ public abstract class SharedTable {
     return Walk.over(slots);
   }
 
-  /** Removes each entry that a walk finds present. */
+  /**
+   * Removes each entry that a walk finds. It waits for pending ones, apart from the caller's own.
+   */
   public final void clear() {
     Walk walk = walk();
     for (Node node = walk.next(); node != null; node = walk.next()) {
-      if (node.isPresent()) {
+      if (node.isPresent() || !Thread.holdsLock(node)) {
         synchronized (node) {
           if (mayChange((EntryNode) node)) {
             unlink((EntryNode) node);

@@ -68,33 +68,50 @@ final class TwinGroup extends Node {
   }
 
   @Nullable ObjectNode find(Object key) {
-    Tie tie = tieOf(content.fingerprint(key, equality));
-    return tie == null ? null : tie.crowd.find(key);
+    return find(key, content.fingerprint(key, equality));
   }
 
   /** Adds an entry and returns null, or returns the one that has its key. */
   @Nullable ObjectNode add(ObjectNode node) {
     long fingerprint = content.fingerprint(node.key, equality);
-    Tie tie = tieOf(fingerprint);
-    if (tie == null) {
-      ties.add(new Tie(fingerprint, new Crowd<ObjectNode>(equality).with(node.key, node)));
-      return null;
-    }
-    ObjectNode other = tie.crowd.find(node.key);
+    ObjectNode other = find(node.key, fingerprint);
     if (other == null) {
-      tie.crowd = tie.crowd.with(node.key, node);
+      add(node, fingerprint);
     }
     return other;
   }
 
-  /** Takes an entry out if it is there, even if its key has changed since it was added. */
+  /** Adds an entry without a lookup, which keys that have changed could mislead. */
+  void adopt(ObjectNode node) {
+    add(node, content.fingerprint(node.key, equality));
+  }
+
+  /** Takes an entry out if it is there: one that is present, even if its key has changed. */
   void remove(ObjectNode node) {
-    Node tie = tieOf(content.fingerprint(node.key, equality));
+    long fingerprint = content.fingerprint(node.key, equality);
+    if (!node.isPresent() && find(node.key, fingerprint) != node) {
+      return;
+    }
+    Node tie = tieOf(fingerprint);
     if (tie == null || !tryRemove((Tie) tie, node)) {
       Walk all = members();
       do {
         tie = all.nextLinked();
       } while (tie != null && !tryRemove((Tie) tie, node));
+    }
+  }
+
+  private @Nullable ObjectNode find(Object key, long fingerprint) {
+    Tie tie = tieOf(fingerprint);
+    return tie == null ? null : tie.crowd.find(key);
+  }
+
+  private void add(ObjectNode node, long fingerprint) {
+    Tie tie = tieOf(fingerprint);
+    if (tie == null) {
+      ties.add(new Tie(fingerprint, new Crowd<ObjectNode>(equality).with(node.key, node)));
+    } else {
+      tie.crowd = tie.crowd.with(node.key, node);
     }
   }
 

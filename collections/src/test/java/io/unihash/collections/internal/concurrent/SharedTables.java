@@ -29,6 +29,13 @@ public final class SharedTables {
     return linked;
   }
 
+  /** Does what a writer does that has found an entry and waited for its lock. */
+  public static boolean mayChange(SharedTable table, EntryNode node) {
+    synchronized (node) {
+      return table.mayChange(node);
+    }
+  }
+
   /** Checks that the counts agree with the chains, and that no entry is busy or locked. */
   public static void assertSound(SharedTable table) {
     Stream.of(table.segments()).forEach(SharedTables::assertSound);
