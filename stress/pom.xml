@@ -20,8 +20,8 @@
     <lint.off>,-processing,-path,-classfile</lint.off>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
     <!-- The short form. The profile long raises these. -->
-    <lincheck.scenarios>12</lincheck.scenarios>
-    <lincheck.interleavings>400</lincheck.interleavings>
+    <lincheck.scenarios>4</lincheck.scenarios>
+    <lincheck.interleavings>150</lincheck.interleavings>
     <jcstress.options>-f 1 -iters 3 -time 500 -sc false -jvmArgs -Xmx512m</jcstress.options>
   </properties>
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.unihash.collections.ScenariosTest.EveryClass;
 import io.unihash.testing.Serialization;
 import java.lang.reflect.Array;
@@ -18,6 +19,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.mockito.MockMakers;
@@ -39,6 +41,23 @@ class FrameworksTest {
       kryo.writeClassAndObject(out, table);
       Object read = kryo.readClassAndObject(new Input(out.toBytes()));
       assertEquals(List.of(variant.type(), table), List.of(read.getClass(), read));
+    }
+  }
+
+  @Test
+  void kryoAndJacksonReadTheConcurrentMaps() throws Exception {
+    Kryo kryo = new Kryo();
+    kryo.setRegistrationRequired(false);
+    kryo.setInstantiatorStrategy(NO_CONSTRUCTOR);
+    ObjectMapper jackson = new ObjectMapper();
+    for (SharedKind kind :
+        List.of(SharedKind.STRINGS, SharedKind.LONG_TO_LONG, SharedKind.LONG_TO_OBJECT)) {
+      Map<Object, Long> map = kind.filled(50);
+      Output out = new Output(4_096);
+      kryo.writeClassAndObject(out, map);
+      assertEquals(map, kryo.readClassAndObject(new Input(out.toBytes())));
+      Map<?, ?> read = jackson.readValue(jackson.writeValueAsString(map), map.getClass());
+      assertEquals(map.keySet(), read.keySet());
     }
   }
 

@@ -97,7 +97,12 @@ class SecondJvmTest {
       Floods.strings(11).forEach(key -> map.merge(key, 1, Integer::sum));
       var set = UniversalHashSet.<String>builder().seed(seed).build();
       set.addAll(map.keySet());
+      var shared = ConcurrentUniversalHashMap.<String, Integer>builder().seed(seed).build();
+      Floods.strings(5).forEach(key -> shared.merge(key, 1, Integer::sum));
       return List.of(
+              shared.entrySet(),
+              shared.values().stream().toList(),
+              Serialization.copy(shared.keySet()).size(),
               map.stats(),
               set.stats(),
               map.values(),

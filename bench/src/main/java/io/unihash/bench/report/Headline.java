@@ -13,6 +13,7 @@ record Headline(String ours, String peer, String measure, boolean charted, List<
   private static final String SIZES = " size=1000,100000,1000000";
   private static final String KEYS = " keys=text,random,counting";
   private static final String LOOKUPS = "Lookup.get keys=text,fresh,random,counting" + SIZES;
+  private static final String SHARED = "Shared.request size=1000,100000";
   private static final String LONGS = " type=Long2Long keys=random,counting";
   private static final String LONG_LOOKUPS = "PrimitiveLookup.get" + LONGS + SIZES;
 
@@ -48,6 +49,16 @@ record Headline(String ours, String peer, String measure, boolean charted, List<
         mutable.listed("create, put 4, read 4", "Tiny.createPutRead" + KEYS),
         new Sides("UniversalLinkedHashMap", "LinkedHashMap", "UniversalLinkedHashMap/LinkedHashMap")
             .charted("cache", "Cache.request keys=text,random size=1000,100000"),
+        new Sides(
+                "ConcurrentUniversalHashMap",
+                "ConcurrentHashMap",
+                "ConcurrentUniversalHashMap/ConcurrentHashMap")
+            .charted("shared", SHARED + " service=routes,counters,loading,sessions,seen"),
+        new Sides(
+                "ConcurrentLong2LongUniversalHashMap",
+                "ConcurrentHashMap",
+                "ConcurrentLong2Long/ConcurrentHashMap")
+            .listed("counters", SHARED + " service=counters"),
         frozen.charted("hit", LOOKUPS + " query=hit"),
         frozen.charted("miss", LOOKUPS + " query=miss"),
         frozen.charted("build", "Build.copyOf" + KEYS + SIZES),

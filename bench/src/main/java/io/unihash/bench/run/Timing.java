@@ -44,6 +44,8 @@ public record Timing(int warmups, int iterations, int millis) {
       // A reader must first fault in the pages of its mapping.
       case "FileLookup.get", "FileLookupTwoThreads.get" -> new Timing(5, 4, 150);
       case "Flood.fillAndRead" -> takesQuadraticTime(cell) ? calls(0, 1) : BULK;
+      // Two threads leave the compiler no core of its own.
+      case "Shared.request" -> new Timing(5, 4, 250);
       case "Churn.replace", "Cache.request" -> BULK;
       default ->
           Figure.handlesWholeTable(cell) && !cell.benchmark().equals("Iterate.entries")
@@ -65,7 +67,8 @@ public record Timing(int warmups, int iterations, int millis) {
     return cell.size() > 10_000
         && (subject.equals("fastutil")
             || subject.equals("Map.copyOf")
-            || (subject.equals("HashMap") && cell.param("keys").equals("lists")));
+            || subject.equals("JCTools")
+            || (subject.matches("(Concurrent)?HashMap") && cell.param("keys").equals("lists")));
   }
 
   /** Returns whether an iteration is a single call. */

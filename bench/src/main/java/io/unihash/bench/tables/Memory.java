@@ -3,10 +3,12 @@ package io.unihash.bench.tables;
 import io.unihash.bench.keys.KeyArray;
 import io.unihash.bench.keys.KeyKind;
 import io.unihash.bench.keys.Queries;
+import io.unihash.collections.ConcurrentLong2LongUniversalHashMap;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -26,6 +28,7 @@ import org.openjdk.jol.vm.VM;
     jvmArgsAppend = {
       // Without access JOL throws and catches two exceptions for every field that it reads.
       "--add-opens=java.base/java.util=ALL-UNNAMED",
+      "--add-opens=java.base/java.util.concurrent=ALL-UNNAMED",
       "--add-opens=java.base/java.lang=ALL-UNNAMED"
     })
 public class Memory {
@@ -36,7 +39,8 @@ public class Memory {
 
   /**
    * {@code Object}; {@code Long} for such keys; {@code removed} for objects of which the first was
-   * removed and put again; or a type of primitive map.
+   * removed and put again; {@code boxes} for {@code Long} keys and values, which then count; or a
+   * type of primitive map.
    */
   @Param("Object")
   public String type;
@@ -77,6 +81,14 @@ public class Memory {
   }
 
   long bytes(int entries) {
+    if (type.equals("boxes")) {
+      Map<? super Long, ? super Long> map =
+          subject.equals("ConcurrentLong2Long")
+              ? new ConcurrentLong2LongUniversalHashMap()
+              : ObjectMaps.factory(subject).get();
+      IntStream.range(0, entries).mapToLong(KeyKind::randomLong).forEach(key -> map.put(key, ~key));
+      return reachable(map);
+    }
     if (!type.contains("2")) {
       Object[] keys = KeyKind.RANDOM.stored(entries);
       if (!type.equals("Long")) {
