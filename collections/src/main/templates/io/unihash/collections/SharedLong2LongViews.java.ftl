@@ -39,12 +39,12 @@
 
     @Override
     public ${Iterator} iterator() {
-      return new Elements();
+      return new ${name}Iterator();
     }
 
     @Override
     public ${Spliterator} spliterator() {
-      return new Share(new Reader${diamond}(map()), map().mappingCount());
+      return new ${name}Share(new Reader${diamond}(map()), map().mappingCount());
     }
 
     @Override
@@ -133,7 +133,7 @@
 
     @Override
     public int hashCode() {
-      return stream().mapToInt(Object::hashCode).sum();
+      return ${T.primitive?then("${T.type}Stream().mapToInt(${T.boxed}::hashCode)", "stream().mapToInt(Object::hashCode)")}.sum();
     }
 </#if>
 
@@ -143,7 +143,7 @@
     }
 </#if>
 
-    private final class Elements implements ${Iterator} {
+    private final class ${name}Iterator implements ${Iterator} {
       private final Reader${M.args} at = new Reader${diamond}(map());
       private boolean hasNext = at.advance();
       private @Nullable ${Node} last;
@@ -177,11 +177,11 @@
       }
     }
 
-    private final class Share implements ${Spliterator} {
+    private final class ${name}Share implements ${Spliterator} {
       private final Reader${M.args} at;
       private long estimate;
 
-      Share(Reader${M.args} at, long estimate) {
+      ${name}Share(Reader${M.args} at, long estimate) {
         this.at = at;
         this.estimate = estimate;
       }
@@ -203,7 +203,7 @@
           return null;
         }
         estimate >>>= 1;
-        return new Share(half, estimate);
+        return new ${name}Share(half, estimate);
       }
 
       @Override

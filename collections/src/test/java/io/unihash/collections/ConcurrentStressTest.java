@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Sums and counts stay exact while tables grow, split, shrink and redraw under readers. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@SuppressWarnings("ThreadPriorityCheck") // Virtual threads take turns only when they yield.
 class ConcurrentStressTest {
   private static final int STEADY = 40;
   private static final int PASSING = 150;

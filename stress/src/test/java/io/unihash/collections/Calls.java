@@ -128,14 +128,14 @@ public abstract class Calls<K> {
     }
   }
 
-  public static final class OnObjects extends Calls<RestlessMaps.Key> {
+  public static final class OnObjects extends Calls<RestlessMaps.Twin> {
     public OnObjects() {
       super(RestlessMaps.ofObjects());
     }
 
     @Override
-    RestlessMaps.Key key(int number) {
-      return new RestlessMaps.Key(number);
+    RestlessMaps.Twin key(int number) {
+      return new RestlessMaps.Twin(number);
     }
 
     @Override

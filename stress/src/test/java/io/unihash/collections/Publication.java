@@ -2,7 +2,7 @@ package io.unihash.collections;
 
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 
-import io.unihash.collections.RestlessMaps.Key;
+import io.unihash.collections.RestlessMaps.Twin;
 import java.util.Map;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.JCStressTest;
@@ -15,15 +15,15 @@ import org.openjdk.jcstress.infra.results.I_Result;
 public final class Publication {
   private Publication() {}
 
-  private static Map<Key, Key> holding(int... numbers) {
-    Map<Key, Key> map = RestlessMaps.ofObjects();
+  private static Map<Twin, Twin> holding(int... numbers) {
+    Map<Twin, Twin> map = RestlessMaps.ofObjects();
     for (int number : numbers) {
-      map.put(new Key(number), new Key(number));
+      map.put(new Twin(number), new Twin(number));
     }
     return map;
   }
 
-  private static int numberOf(Key value) {
+  private static int numberOf(Twin value) {
     return value == null ? -1 : value.number;
   }
 
@@ -34,17 +34,17 @@ public final class Publication {
       expect = ACCEPTABLE)
   @State
   public static class FirstPut {
-    private final Map<Key, Key> map = new ConcurrentUniversalHashMap<>();
+    private final Map<Twin, Twin> map = new ConcurrentUniversalHashMap<>();
 
     @Actor
     public void write() {
-      map.put(new Key(5), new Key(7));
+      map.put(new Twin(5), new Twin(7));
     }
 
     @Actor
     public void read(II_Result result) {
       result.r1 = numberOf(map.keySet().stream().findAny().orElse(null));
-      result.r2 = numberOf(map.get(new Key(5)));
+      result.r2 = numberOf(map.get(new Twin(5)));
     }
   }
 
@@ -55,16 +55,16 @@ public final class Publication {
       expect = ACCEPTABLE)
   @State
   public static class Replacement {
-    private final Map<Key, Key> map = holding(5);
+    private final Map<Twin, Twin> map = holding(5);
 
     @Actor
     public void write() {
-      map.compute(new Key(5), (key, old) -> new Key(7));
+      map.compute(new Twin(5), (key, old) -> new Twin(7));
     }
 
     @Actor
     public void read(I_Result result) {
-      result.r1 = numberOf(map.get(new Key(5)));
+      result.r1 = numberOf(map.get(new Twin(5)));
     }
   }
 
@@ -75,17 +75,17 @@ public final class Publication {
       expect = ACCEPTABLE)
   @State
   public static class Split {
-    private final Map<Key, Key> map = holding(5, 6);
+    private final Map<Twin, Twin> map = holding(5, 6);
 
     @Actor
     public void write() {
-      map.computeIfAbsent(new Key(7), key -> new Key(7));
+      map.computeIfAbsent(new Twin(7), key -> new Twin(7));
     }
 
     @Actor
     public void read(II_Result result) {
-      result.r1 = numberOf(map.get(new Key(5)));
-      result.r2 = numberOf(map.get(new Key(7)));
+      result.r1 = numberOf(map.get(new Twin(5)));
+      result.r2 = numberOf(map.get(new Twin(7)));
     }
   }
 
@@ -96,17 +96,17 @@ public final class Publication {
       expect = ACCEPTABLE)
   @State
   public static class Growth {
-    private final Map<Key, Key> map = holding(5);
+    private final Map<Twin, Twin> map = holding(5);
 
     @Actor
     public void write() {
-      map.put(new Key(7), new Key(7));
+      map.put(new Twin(7), new Twin(7));
     }
 
     @Actor
     public void read(II_Result result) {
-      result.r1 = numberOf(map.get(new Key(5)));
-      result.r2 = numberOf(map.get(new Key(7)));
+      result.r1 = numberOf(map.get(new Twin(5)));
+      result.r2 = numberOf(map.get(new Twin(7)));
     }
   }
 
@@ -117,17 +117,17 @@ public final class Publication {
       expect = ACCEPTABLE)
   @State
   public static class Gathering {
-    private final Map<Key, Key> map = holding(2);
+    private final Map<Twin, Twin> map = holding(2);
 
     @Actor
     public void write() {
-      map.put(new Key(3), new Key(3));
+      map.put(new Twin(3), new Twin(3));
     }
 
     @Actor
     public void read(II_Result result) {
-      result.r1 = numberOf(map.get(new Key(2)));
-      result.r2 = numberOf(map.get(new Key(3)));
+      result.r1 = numberOf(map.get(new Twin(2)));
+      result.r2 = numberOf(map.get(new Twin(3)));
     }
   }
 
@@ -162,18 +162,18 @@ public final class Publication {
       expect = ACCEPTABLE)
   @State
   public static class OneOrder {
-    private final Map<Key, Key> map = new ConcurrentUniversalHashMap<>();
+    private final Map<Twin, Twin> map = new ConcurrentUniversalHashMap<>();
 
     @Actor
     public void write(II_Result result) {
-      map.put(new Key(5), new Key(1));
-      result.r2 = numberOf(map.get(new Key(6)));
+      map.put(new Twin(5), new Twin(1));
+      result.r2 = numberOf(map.get(new Twin(6)));
     }
 
     @Actor
     public void read(II_Result result) {
-      map.put(new Key(6), new Key(2));
-      result.r1 = numberOf(map.get(new Key(5)));
+      map.put(new Twin(6), new Twin(2));
+      result.r1 = numberOf(map.get(new Twin(5)));
     }
   }
 }

@@ -14,10 +14,10 @@ final class RestlessMaps {
   private static final TableOptions SEEDED = TableOptions.DEFAULT.withSeed(1);
 
   /** The first four are twins, and share their content in pairs. Its field is not final. */
-  static final class Key implements Hashable {
+  static final class Twin implements Hashable {
     int number;
 
-    Key(int number) {
+    Twin(int number) {
       this.number = number;
     }
 
@@ -28,7 +28,7 @@ final class RestlessMaps {
 
     @Override
     public boolean equals(Object other) {
-      return other instanceof Key key && number == key.number;
+      return other instanceof Twin key && number == key.number;
     }
 
     @Override
@@ -39,8 +39,8 @@ final class RestlessMaps {
 
   private RestlessMaps() {}
 
-  static <V> ConcurrentUniversalHashMap<Key, V> ofObjects() {
-    return new ConcurrentUniversalHashMap<>(new SharedObject2ObjectTable<Key, V>(SEEDED, LOW));
+  static <V> ConcurrentUniversalHashMap<Twin, V> ofObjects() {
+    return new ConcurrentUniversalHashMap<>(new SharedObject2ObjectTable<Twin, V>(SEEDED, LOW));
   }
 
   static ConcurrentLong2LongUniversalHashMap ofLongs() {

@@ -227,7 +227,7 @@ public abstract class SharedTable {
 
   /** Words that differ only in the bits that a segment's function leaves out never share one. */
   private int segmentOf(long word, int count) {
-    return (int) (word + ((word >>> MAX_SEGMENT_BITS) * spread >>> -MAX_SEGMENT_BITS))
+    return (int) (word + (((word >>> MAX_SEGMENT_BITS) * spread) >>> -MAX_SEGMENT_BITS))
         & (count - 1);
   }
 

@@ -124,6 +124,7 @@ final class SpecifiedEquality {
   }
 
   /** Goes by the name, since this module does not read {@code java.sql}. */
+  @SuppressWarnings("JavaUtilDate") // Users have such keys.
   static boolean isTimestamp(Date date) {
     for (Class<?> type = date.getClass(); type != Date.class; type = type.getSuperclass()) {
       if (type.getName().equals("java.sql.Timestamp")) {

@@ -240,7 +240,7 @@ class ContentKindsTest {
   }
 
   @Example
-  @SuppressWarnings("RedundantOverride") // Generated code has such methods.
+  @SuppressWarnings({"RedundantOverride", "UndefinedEquals"}) // Generated code has such methods.
   void aSubclassThatOnlyPassesBothMethodsOnFeedsAsThePlainClass() {
     class OwnDate extends Date {
       OwnDate() {
