@@ -22,6 +22,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -298,5 +299,45 @@ class ConcurrentFunctionsTest {
         default -> map.remove(key);
       }
     }
+  }
+
+  private static Long endlessMemo(Map<Long, Long> map, long key, int padding) {
+    return padding > 0
+        ? endlessMemo(map, key, padding - 1)
+        : map.computeIfAbsent(key, same -> endlessMemo(map, key + 1, 0));
+  }
+
+  /** Where the stack ends depends on the compiler, so it takes many runs to meet every place. */
+  @Test
+  void aFunctionThatOverflowsTheStackLeavesNoKeyBusy() throws Exception {
+    FutureTask<Integer> runs =
+        new FutureTask<>(
+            () -> {
+              int left = 0;
+              for (int run = 0; run < 3_000; run++) {
+                Map<Long, Long> map = new ConcurrentUniversalHashMap<>();
+                int padding = run % 23;
+                assertThrows(StackOverflowError.class, () -> endlessMemo(map, 0, padding));
+                map.clear();
+                left += map.size();
+              }
+              return left;
+            });
+    new Thread(null, runs, "shallow", 200_000).start();
+    assertEquals(0, runs.get());
+  }
+
+  @Test
+  void aLoadThatFailsIsUnlinkedEvenIfItsKeyHasChanged() {
+    Map<Object, Long> map = SharedKind.TWINS_WITH_CONTENT.filled(8);
+    List<Integer> key = new ArrayList<>(List.of(9, -31 * 9));
+    map.computeIfAbsent(
+        key,
+        same -> {
+          key.clear();
+          return null;
+        });
+    map.clear();
+    assertEquals(0, SharedTables.linked(SharedKind.tableOf(map)));
   }
 }

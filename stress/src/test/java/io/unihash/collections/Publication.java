@@ -5,6 +5,7 @@ import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import io.unihash.collections.RestlessMaps.Twin;
 import java.util.Map;
 import org.openjdk.jcstress.annotations.Actor;
+import org.openjdk.jcstress.annotations.Arbiter;
 import org.openjdk.jcstress.annotations.JCStressTest;
 import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
@@ -174,6 +175,30 @@ public final class Publication {
     public void read(II_Result result) {
       map.put(new Twin(6), new Twin(2));
       result.r1 = numberOf(map.get(new Twin(5)));
+    }
+  }
+
+  /** Of two threads that each make a table for an empty map, one takes the other's. */
+  @JCStressTest
+  @Outcome(id = "5, 7", expect = ACCEPTABLE)
+  @State
+  public static class TwoFirstPuts {
+    private final Map<Twin, Twin> map = new ConcurrentUniversalHashMap<>();
+
+    @Actor
+    public void one() {
+      map.put(new Twin(5), new Twin(5));
+    }
+
+    @Actor
+    public void other() {
+      map.put(new Twin(7), new Twin(7));
+    }
+
+    @Arbiter
+    public void read(II_Result result) {
+      result.r1 = numberOf(map.get(new Twin(5)));
+      result.r2 = numberOf(map.get(new Twin(7)));
     }
   }
 }

@@ -3,7 +3,7 @@ package io.unihash.collections.internal.concurrent;
 /** The entry of a {@code long} key, which is its own word. */
 public abstract class LongNode extends EntryNode {
   private final long key;
-  private boolean busy;
+  boolean busy;
 
   LongNode(long key, boolean busy) {
     this.key = key;
@@ -15,8 +15,8 @@ public abstract class LongNode extends EntryNode {
     return key;
   }
 
-  final void setBusy(boolean value) {
-    busy = value;
+  final void setBusy() {
+    busy = true;
   }
 
   @Override

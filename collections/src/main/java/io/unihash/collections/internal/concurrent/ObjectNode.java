@@ -15,7 +15,7 @@ public final class ObjectNode extends EntryNode {
   final Object key;
 
   /** The code, which never changes, and in the sign whether the entry is busy. */
-  private int bits;
+  int bits;
 
   /** Null until a function has given the first, and after removal. */
   private volatile @Nullable Object value;
@@ -51,8 +51,8 @@ public final class ObjectNode extends EntryNode {
     return bits & CODE_MASK;
   }
 
-  void setBusy(boolean busy) {
-    bits = busy ? bits | ~CODE_MASK : bits & CODE_MASK;
+  void setBusy() {
+    bits |= ~CODE_MASK;
   }
 
   @Override

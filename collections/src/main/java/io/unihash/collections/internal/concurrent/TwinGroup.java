@@ -86,10 +86,12 @@ final class TwinGroup extends Node {
     add(node, content.fingerprint(node.key, equality));
   }
 
-  /** Takes an entry out if it is there: one that is present, even if its key has changed. */
+  /**
+   * Takes an entry out if it is there: one that is present or pending, even if its key has changed.
+   */
   void remove(ObjectNode node) {
     long fingerprint = content.fingerprint(node.key, equality);
-    if (!node.isPresent() && find(node.key, fingerprint) != node) {
+    if (!node.isPresent() && !node.isBusy() && find(node.key, fingerprint) != node) {
       return;
     }
     Node tie = tieOf(fingerprint);

@@ -12,6 +12,10 @@
     int code = codeOf(key);
 </#if>
 </#macro>
+<#-- Ends a function's run on an entry. -->
+<#function idle node>
+  <#return "${node}.${K.primitive?then('busy = false', 'bits &= ObjectNode.CODE_MASK')}; // A call could overflow the stack.">
+</#function>
 <@types.class name=Self>
 package io.unihash.collections.internal.concurrent;
 
@@ -150,9 +154,13 @@ public final class ${Self}${M.args} extends Shared${K.name}Keys {
       if (node == null) {
         ${Node} pending = new ${Node}(${keyAndCode});
         synchronized (pending) {
-          node = (${Node}) link(pending, false);
-          if (node == null) {
-            return settle(pending, key, function);
+          try {
+            node = (${Node}) link(pending, false);
+            if (node == null) {
+              return settle(pending, key, function);
+            }
+          } finally {
+            ${idle("pending")}
           }
         }
       }
@@ -195,11 +203,11 @@ public final class ${Self}${M.args} extends Shared${K.name}Keys {
       synchronized (node) {
         if (mayChange(node)) {
           ${V.type} merged;
-          node.setBusy(true);
+          node.setBusy();
           try {
             merged = function.applyAs${V.name}(node.value(), value);
           } finally {
-            node.setBusy(false);
+            ${idle("node")}
           }
           node.setValue(merged);
           return merged;
@@ -253,11 +261,11 @@ public final class ${Self}${M.args} extends Shared${K.name}Keys {
   private <A> ${Result} update(
       ${Node} node, BiFunction<? super A, ? super ${V.boxed}, ? extends ${Result}> function, A first, ${V.boxed} second) {
     ${Result} value;
-    node.setBusy(true);
+    node.setBusy();
     try {
       value = function.apply(first, second);
     } finally {
-      node.setBusy(false);
+      ${idle("node")}
     }
     if (value == null) {
       unlink(node);
@@ -274,7 +282,6 @@ public final class ${Self}${M.args} extends Shared${K.name}Keys {
       value = function.apply(key, null);
       return value;
     } finally {
-      node.setBusy(false);
       if (value == null) {
         unlink(node);
       } else {
