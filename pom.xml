@@ -477,6 +477,8 @@
                   <exclude>io.unihash.*.internal</exclude>
                   <!-- Inherited from fastutil's interfaces, where japicmp does not look. Tests call them. -->
                   <exclude>io.unihash.*Map#forEach(it.unimi.dsi.fastutil.*BiConsumer)</exclude>
+                  <!-- The interface is sealed, so no user's class lacks the new method. -->
+                  <exclude>io.unihash.core.KeySink#putObject(java.lang.Object)</exclude>
                 </excludes>
                 <!-- The released jar is read with today's class path, which lacks its internals. -->
                 <ignoreMissingClassesByRegularExpressions>

@@ -13,7 +13,7 @@ class KeyIterator<K extends @Nullable Object> extends EntryCursor implements Ite
   }
 
   @Override
-  public final K next() {
+  public K next() {
     return table.keyAt(advance());
   }
 }

@@ -140,7 +140,16 @@ public class UniversalHashSet<E extends @Nullable Object> extends AbstractSet<E>
 
   @Override
   public Iterator<E> iterator() {
-    return new KeyIterator<>(table());
+    if (opened != null) {
+      return new KeyIterator<>(opened);
+    }
+    return new KeyIterator<>(table()) {
+      @Override
+      public E next() {
+        table().checkUnchanged(0);
+        return super.next();
+      }
+    };
   }
 
   @Override

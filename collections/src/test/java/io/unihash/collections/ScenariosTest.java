@@ -15,14 +15,17 @@ import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -307,5 +310,14 @@ class ScenariosTest {
       IntStream.range(0, size)
           .forEach(number -> assertFalse(Variant.keys(table).contains(variant.key(number))));
     }
+  }
+
+  @Test
+  void anIteratorFromBeforeTheFirstElementFailsFast() {
+    Set<Integer> set = new UniversalHashSet<>();
+    Iterator<Integer> early = set.iterator();
+    assertThrows(NoSuchElementException.class, early::next);
+    set.add(1);
+    assertThrows(ConcurrentModificationException.class, early::next);
   }
 }

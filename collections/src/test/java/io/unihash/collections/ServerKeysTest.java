@@ -14,7 +14,9 @@ import io.unihash.testing.ContentKind.Fed;
 import io.unihash.testing.CountingKey;
 import io.unihash.testing.Fuzzer;
 import java.nio.CharBuffer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -139,5 +141,31 @@ class ServerKeysTest {
     }
     assertTrue(Fuzzer.allocatedBytes() - before < 1_000);
     assertEquals(1_000, found);
+  }
+
+  private record Node(int id, Object part) {}
+
+  @Test
+  void aKeyMayContainItselfThroughAnyMapUnderEitherHasherOfParts() {
+    for (KeyHasher<Node> hasher :
+        List.of(KeyHasher.of(Node.class, Node::id, Node::part), KeyHasher.ofRecord(Node.class))) {
+      for (Map<String, Object> map :
+          List.<Map<String, Object>>of(
+              new HashMap<>(), new UniversalHashMap<>(), new ConcurrentUniversalHashMap<>())) {
+        Node node = new Node(1, map);
+        map.put("self", node);
+        var set = UniversalHashSet.<Node>builder().keyHasher(hasher).build();
+        assertTrue(set.add(node) && set.contains(node));
+      }
+    }
+  }
+
+  @Test
+  void hitsOnIntegersStillReadNoKeyAfterFourTwinsHaveCome() {
+    var map = numbered(1_000, number -> 7 * number);
+    List.of("AaAa", "AaBB", "BBAa", "BBBB").forEach(twin -> map.put(twin, -1));
+    for (int number = 0; number < 1_000; number++) {
+      assertTrue(map.index().proves(number, 7 * number, 7 * number));
+    }
   }
 }

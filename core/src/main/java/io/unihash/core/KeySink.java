@@ -39,7 +39,8 @@ public sealed interface KeySink permits PolynomialSink {
    * JDK are read by content, and an array by its elements. Any other object stands for its {@code
    * hashCode()}, and so does an array inside a record or collection, which is compared by identity
    * there. Reading stops at an object with parts that lies inside eight others, so a key may
-   * contain itself. {@link KeyAnalysis} names the parts that are not read.
+   * contain itself, unless it does so through a class whose own {@code hashCode} follows the cycle.
+   * {@link KeyAnalysis} names the parts that are not read.
    */
   KeySink putObject(@Nullable Object value);
 }

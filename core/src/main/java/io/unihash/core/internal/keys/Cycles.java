@@ -53,7 +53,8 @@ final class Cycles {
     } else if (value instanceof List<?> || value instanceof Set<?>) {
       return (Collection<?>) value;
     } else if (value instanceof Map<?, ?> map) {
-      return map.entrySet();
+      // Not its entries, whose class need not be the JDK's.
+      return Stream.concat(map.keySet().stream(), map.values().stream()).toList();
     } else if (value instanceof Map.Entry<?, ?> entry) {
       return Arrays.asList(entry.getKey(), entry.getValue());
     }

@@ -76,6 +76,7 @@ public final class KeyEquality {
     if (hasher == null) {
       Content.put(key, sink);
     } else {
+      sink.expectCycles();
       hasher.feed(key, sink);
     }
   }

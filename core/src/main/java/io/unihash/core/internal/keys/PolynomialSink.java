@@ -35,7 +35,10 @@ public final class PolynomialSink implements KeySink {
   /** The number of objects that enclose the next field. */
   private int depth;
 
-  /** Until a part is fed by hand, the key's own hash code has shown that it holds no cycle. */
+  /**
+   * Until a hasher or a {@code Hashable} feeds a part, the key's own hash code has shown that it
+   * holds no cycle.
+   */
   private boolean mayMeetCycles;
 
   PolynomialSink(ContentHash function, @Nullable KeyTrace trace) {
@@ -91,7 +94,7 @@ public final class PolynomialSink implements KeySink {
 
   @Override
   public KeySink putObject(@Nullable Object value) {
-    mayMeetCycles = true;
+    expectCycles();
     stepTo("feed()");
     Content.putDeeply(value, this);
     stepBack();
@@ -117,6 +120,10 @@ public final class PolynomialSink implements KeySink {
     if (trace != null && SpecifiedEquality.isTimestamp(date)) {
       trace.metTimestamp();
     }
+  }
+
+  void expectCycles() {
+    mayMeetCycles = true;
   }
 
   boolean mayMeetCycles() {
