@@ -9,7 +9,7 @@ import io.unihash.core.internal.families.Mersenne89Polynomial;
 import io.unihash.core.internal.families.PrimePolynomial;
 import io.unihash.core.internal.families.Ranges;
 import io.unihash.core.internal.math.Primes;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.UniformDraws;
 import java.io.Serializable;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -55,8 +55,8 @@ enum CarterWegman implements LongHashFamily, AnyRangeFamily<Long> {
     @Override
     public LongHashFunction draw(long range, RandomGenerator random) {
       Ranges.positive(this, range);
-      long multiplier = 1 + Unsigned.drawBelow(prime - 1, random);
-      long addend = Unsigned.drawBelow(prime, random);
+      long multiplier = 1 + UniformDraws.drawBelow(prime - 1, random);
+      long addend = UniformDraws.drawBelow(prime, random);
       return new PrimePolynomial(new long[] {multiplier, addend}, prime, range);
     }
 

@@ -2,9 +2,9 @@ package io.unihash.core;
 
 import io.unihash.core.internal.families.FamilyKeys;
 import io.unihash.core.internal.families.FunctionOf;
+import io.unihash.core.internal.families.LargeFamily;
 import io.unihash.core.internal.families.Ranges;
-import io.unihash.core.internal.families.Sized;
-import io.unihash.core.internal.keys.Keys;
+import io.unihash.core.internal.keys.ErrorText;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Set;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The result of {@link HashFamily#compose}: keys of type T, hashed as their encodings of type K.
  */
 record ComposedFamily<T, K>(HashFamily<K> base, Function<? super T, ? extends K> encoding)
-    implements HashFamily<T>, Sized, Serializable {
+    implements HashFamily<T>, LargeFamily, Serializable {
   private static final long serialVersionUID = 1;
 
   ComposedFamily {
@@ -71,7 +71,7 @@ record ComposedFamily<T, K>(HashFamily<K> base, Function<? super T, ? extends K>
 
   @Override
   public double drawnWords(long range) {
-    return Sized.drawnWords(base, range);
+    return LargeFamily.drawnWords(base, range);
   }
 
   @Override
@@ -84,7 +84,7 @@ record ComposedFamily<T, K>(HashFamily<K> base, Function<? super T, ? extends K>
     K encoded = encoding.apply(key);
     if (encoded == null) {
       throw new IllegalArgumentException(
-          "The encoding of " + this + " returned null for the key " + Keys.describe(key));
+          "The encoding of " + this + " returned null for the key " + ErrorText.of(key));
     }
     return encoded;
   }

@@ -2,7 +2,7 @@ package io.unihash.core;
 
 import io.unihash.core.internal.families.Guarantees;
 import io.unihash.core.internal.families.Ranges;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.UniformDraws;
 import java.io.Serializable;
 import java.util.Set;
 import java.util.function.LongUnaryOperator;
@@ -59,7 +59,7 @@ sealed interface Derivation extends Serializable {
 
     @Override
     public LongUnaryOperator drawFinish(long range, RandomGenerator random) {
-      long constant = Unsigned.drawBelow(range, random);
+      long constant = UniformDraws.drawBelow(range, random);
       return hash -> combination.apply(hash, constant, range);
     }
 

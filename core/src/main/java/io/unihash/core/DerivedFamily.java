@@ -1,8 +1,8 @@
 package io.unihash.core;
 
 import io.unihash.core.internal.families.FunctionOf;
+import io.unihash.core.internal.families.LargeFamily;
 import io.unihash.core.internal.families.LongFunctionOf;
-import io.unihash.core.internal.families.Sized;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Set;
@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** A base family under a {@link Derivation}, for object keys or for unboxed longs. */
-sealed interface DerivedFamily<K> extends HashFamily<K>, Sized, Serializable {
+sealed interface DerivedFamily<K> extends HashFamily<K>, LargeFamily, Serializable {
   HashFamily<K> base();
 
   Derivation derivation();
@@ -29,7 +29,7 @@ sealed interface DerivedFamily<K> extends HashFamily<K>, Sized, Serializable {
 
   @Override
   default double drawnWords(long range) {
-    return 1 + Sized.drawnWords(base(), derivation().baseRange(base(), range));
+    return 1 + LargeFamily.drawnWords(base(), derivation().baseRange(base(), range));
   }
 
   @Override

@@ -3,7 +3,8 @@ package io.unihash.core;
 import io.unihash.core.internal.families.Guarantees;
 import io.unihash.core.internal.math.Modulus;
 import io.unihash.core.internal.math.Primes;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.UniformDraws;
+import io.unihash.core.internal.math.WordArithmetic;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 
@@ -58,7 +59,7 @@ enum DotProduct implements LongHashFamily {
       this.range = new Modulus(range);
       this.pieceBits = Long.SIZE - 1 - Long.numberOfLeadingZeros(range);
       int pieces = (Long.SIZE + pieceBits - 1) / pieceBits;
-      this.multipliers = Unsigned.drawAllBelow(pieces, range, random);
+      this.multipliers = UniformDraws.drawAllBelow(pieces, range, random);
     }
 
     @Override
@@ -70,7 +71,8 @@ enum DotProduct implements LongHashFamily {
       long low = 0;
       for (long multiplier : multipliers) {
         long piece = rest & mask;
-        high += Math.multiplyHigh(multiplier, piece) + Unsigned.carry(low, multiplier * piece);
+        high +=
+            Math.multiplyHigh(multiplier, piece) + WordArithmetic.carry(low, multiplier * piece);
         low += multiplier * piece;
         rest >>>= pieceBits;
       }

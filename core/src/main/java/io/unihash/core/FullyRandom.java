@@ -2,11 +2,11 @@ package io.unihash.core;
 
 import io.unihash.core.internal.families.AnyRangeFamily;
 import io.unihash.core.internal.families.Guarantees;
+import io.unihash.core.internal.families.LargeFamily;
 import io.unihash.core.internal.families.Lengths;
 import io.unihash.core.internal.families.LongFunctionOf;
 import io.unihash.core.internal.families.Ranges;
-import io.unihash.core.internal.families.Sized;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.UniformDraws;
 import java.io.Serializable;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * is why they are needed.
  */
 record FullyRandom(int universe)
-    implements LongHashFamily, AnyRangeFamily<Long>, Sized, Serializable {
+    implements LongHashFamily, AnyRangeFamily<Long>, LargeFamily, Serializable {
   private static final long serialVersionUID = 1;
 
   FullyRandom {
@@ -30,7 +30,7 @@ record FullyRandom(int universe)
 
   @Override
   public LongHashFunction draw(long range, RandomGenerator random) {
-    long[] values = Unsigned.drawAllBelow(universe, Ranges.positive(this, range), random);
+    long[] values = UniformDraws.drawAllBelow(universe, Ranges.positive(this, range), random);
     return new LongFunctionOf(key -> values[checked(key)], range);
   }
 

@@ -2,12 +2,12 @@ package io.unihash.core;
 
 import io.unihash.core.internal.families.AnyRangeFamily;
 import io.unihash.core.internal.families.Guarantees;
+import io.unihash.core.internal.families.LargeFamily;
 import io.unihash.core.internal.families.Mersenne89Polynomial;
 import io.unihash.core.internal.families.PrimePolynomial;
 import io.unihash.core.internal.families.Ranges;
-import io.unihash.core.internal.families.Sized;
 import io.unihash.core.internal.math.Primes;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.UniformDraws;
 import java.io.Serializable;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * p = 2^89 - 1. One such polynomial passes through any k points, so the residues of k keys are
  * independent and uniform. They stay independent modulo m, but are uniform only if m divides p.
  */
-record KIndependent(int k) implements LongHashFamily, AnyRangeFamily<Long>, Sized, Serializable {
+record KIndependent(int k)
+    implements LongHashFamily, AnyRangeFamily<Long>, LargeFamily, Serializable {
   private static final long serialVersionUID = 1;
 
   /** Keeps a function within a megabyte, whatever a serialized form claims. */
@@ -59,7 +60,7 @@ record KIndependent(int k) implements LongHashFamily, AnyRangeFamily<Long>, Size
 
   /** The same modulo a chosen prime, for the keys below it. */
   record WithPrime(int k, long prime)
-      implements LongHashFamily, AnyRangeFamily<Long>, Sized, Serializable {
+      implements LongHashFamily, AnyRangeFamily<Long>, LargeFamily, Serializable {
     private static final long serialVersionUID = 1;
 
     WithPrime {
@@ -70,7 +71,7 @@ record KIndependent(int k) implements LongHashFamily, AnyRangeFamily<Long>, Size
     @Override
     public LongHashFunction draw(long range, RandomGenerator random) {
       Ranges.positive(this, range);
-      return new PrimePolynomial(Unsigned.drawAllBelow(k, prime, random), prime, range);
+      return new PrimePolynomial(UniformDraws.drawAllBelow(k, prime, random), prime, range);
     }
 
     /**

@@ -1,7 +1,7 @@
 package io.unihash.core;
 
-import io.unihash.core.internal.keys.Keys;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.keys.ErrorText;
+import io.unihash.core.internal.math.UniformDraws;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -71,7 +71,7 @@ public final class MaxCut {
    */
   public static MaxCut random(int vertices, int[][] edges, RandomGenerator random) {
     checkGraph(vertices, edges);
-    BitSet sides = BitSet.valueOf(Unsigned.drawWords(1 + vertices / Long.SIZE, random));
+    BitSet sides = BitSet.valueOf(UniformDraws.drawWords(1 + vertices / Long.SIZE, random));
     long size =
         Arrays.stream(edges).filter(edge -> sides.get(edge[0]) != sides.get(edge[1])).count();
     return new MaxCut(vertices, sides::get, (int) size);
@@ -114,7 +114,7 @@ public final class MaxCut {
         || Math.max(edge[0], edge[1]) >= vertices) {
       throw new IllegalArgumentException(
           "Edge %s must be two vertices, each at least 0 and below %s, not %s"
-              .formatted(index, vertices, Keys.describe(edge)));
+              .formatted(index, vertices, ErrorText.of(edge)));
     }
   }
 

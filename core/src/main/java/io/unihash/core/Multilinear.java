@@ -2,7 +2,8 @@ package io.unihash.core;
 
 import io.unihash.core.internal.families.Lengths;
 import io.unihash.core.internal.families.VectorFamily;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.UniformDraws;
+import io.unihash.core.internal.math.WordArithmetic;
 import java.util.random.RandomGenerator;
 
 /**
@@ -19,7 +20,7 @@ record Multilinear(int maxLength) implements VectorFamily {
   @Override
   public HashFunction<int[]> draw(long range, RandomGenerator random) {
     int bits = bits(range);
-    long[] multipliers = Unsigned.drawWords(maxLength, random);
+    long[] multipliers = UniformDraws.drawWords(maxLength, random);
     return new Drawn(multipliers, random.nextLong(), random.nextLong(), bits);
   }
 
@@ -53,7 +54,7 @@ record Multilinear(int maxLength) implements VectorFamily {
       for (int index = 0; index < key.length; index++) {
         sum += multipliers[index] * Integer.toUnsignedLong(key[index]);
       }
-      return Unsigned.topBits(sum, bits);
+      return WordArithmetic.topBits(sum, bits);
     }
 
     @Override

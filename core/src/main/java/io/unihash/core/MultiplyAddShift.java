@@ -2,7 +2,7 @@ package io.unihash.core;
 
 import io.unihash.core.internal.families.Guarantees;
 import io.unihash.core.internal.families.PowerOfTwoFamily;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.WordArithmetic;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 
@@ -48,7 +48,7 @@ enum MultiplyAddShift implements LongHashFamily, PowerOfTwoFamily<Long> {
 
     @Override
     public long hash(long key) {
-      return Unsigned.topBits(multiplier * key + addend, bits);
+      return WordArithmetic.topBits(multiplier * key + addend, bits);
     }
 
     @Override

@@ -1,11 +1,11 @@
 package io.unihash.core;
 
 import io.unihash.core.internal.families.Guarantees;
+import io.unihash.core.internal.families.LargeFamily;
 import io.unihash.core.internal.families.Lengths;
 import io.unihash.core.internal.families.LongFunctionOf;
 import io.unihash.core.internal.families.Ranges;
-import io.unihash.core.internal.families.Sized;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.UniformDraws;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * position where the base does best.
  */
 record OverPositions(HashFamily<Long> base, Combination combination, int maxLength)
-    implements HashFamily<long[]>, Sized, Serializable {
+    implements HashFamily<long[]>, LargeFamily, Serializable {
   private static final long serialVersionUID = 1;
 
   OverPositions {
@@ -41,7 +41,7 @@ record OverPositions(HashFamily<Long> base, Combination combination, int maxLeng
     for (int index = 0; index < maxLength; index++) {
       functions[index] = LongFunctionOf.unboxed(base.draw(range, random));
     }
-    long[] constants = Unsigned.drawAllBelow(maxLength + 1, range, random);
+    long[] constants = UniformDraws.drawAllBelow(maxLength + 1, range, random);
     return new HashFunction<>() {
       @Override
       public long hash(long[] key) {
@@ -87,7 +87,7 @@ record OverPositions(HashFamily<Long> base, Combination combination, int maxLeng
 
   @Override
   public double drawnWords(long range) {
-    return maxLength * (Sized.drawnWords(base, range) + 1);
+    return maxLength * (LargeFamily.drawnWords(base, range) + 1);
   }
 
   @Override

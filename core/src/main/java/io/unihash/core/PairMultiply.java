@@ -2,7 +2,8 @@ package io.unihash.core;
 
 import io.unihash.core.internal.families.Lengths;
 import io.unihash.core.internal.families.VectorFamily;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.UniformDraws;
+import io.unihash.core.internal.math.WordArithmetic;
 import java.util.random.RandomGenerator;
 
 /**
@@ -46,7 +47,7 @@ record PairMultiply(int maxLength) implements VectorFamily {
     Drawn(int maxLength, int bits, RandomGenerator random) {
       this.maxLength = maxLength;
       this.bits = bits;
-      this.offsets = Unsigned.drawWords(maxLength + (maxLength & 1), random);
+      this.offsets = UniformDraws.drawWords(maxLength + (maxLength & 1), random);
       this.lengthMultiplier = random.nextLong();
       this.addend = random.nextLong();
     }
@@ -62,7 +63,7 @@ record PairMultiply(int maxLength) implements VectorFamily {
       if (paired < key.length) {
         sum += shifted(key, paired) * offsets[paired + 1];
       }
-      return Unsigned.topBits(sum, bits);
+      return WordArithmetic.topBits(sum, bits);
     }
 
     @Override

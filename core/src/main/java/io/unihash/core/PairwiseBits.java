@@ -1,7 +1,7 @@
 package io.unihash.core;
 
 import io.unihash.core.internal.families.Ranges;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.WordArithmetic;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 
@@ -38,7 +38,7 @@ public record PairwiseBits(int seedBits, long seed) {
    */
   public static PairwiseBits draw(long count, RandomGenerator random) {
     int seedBits = seedBitsFor(count);
-    return new PairwiseBits(seedBits, Unsigned.topBits(random.nextLong(), seedBits));
+    return new PairwiseBits(seedBits, WordArithmetic.topBits(random.nextLong(), seedBits));
   }
 
   /**

@@ -2,7 +2,7 @@ package io.unihash.core;
 
 import io.unihash.core.internal.math.Modulus;
 import io.unihash.core.internal.math.Primes;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.UniformDraws;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 
@@ -46,7 +46,7 @@ public final class PairwiseValues {
   public static PairwiseValues draw(long prime, RandomGenerator random) {
     checkPrime(prime);
     return new PairwiseValues(
-        prime, Unsigned.drawBelow(prime, random), Unsigned.drawBelow(prime, random));
+        prime, UniformDraws.drawBelow(prime, random), UniformDraws.drawBelow(prime, random));
   }
 
   /** Returns p, which is the number of values and exceeds each. */

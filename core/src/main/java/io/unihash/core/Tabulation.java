@@ -1,8 +1,8 @@
 package io.unihash.core;
 
 import io.unihash.core.internal.families.Guarantees;
+import io.unihash.core.internal.families.LargeFamily;
 import io.unihash.core.internal.families.PowerOfTwoFamily;
-import io.unihash.core.internal.families.Sized;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
  * Carter and Wegman, 1979). It is 3-independent, but not 4: the hashes of the keys (a, c), (a, d),
  * (b, c) and (b, d) always XOR to 0.
  */
-enum Tabulation implements LongHashFamily, PowerOfTwoFamily<Long>, Sized {
+enum Tabulation implements LongHashFamily, PowerOfTwoFamily<Long>, LargeFamily {
   INSTANCE;
 
   @Override

@@ -2,7 +2,7 @@ package io.unihash.core;
 
 import io.unihash.core.internal.families.Lengths;
 import io.unihash.core.internal.families.VectorFamily;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.UniformDraws;
 import java.util.random.RandomGenerator;
 
 /**
@@ -20,7 +20,7 @@ record VectorMultiplyShift(int maxLength) implements VectorFamily {
   @Override
   public HashFunction<int[]> draw(long range, RandomGenerator random) {
     int bits = bits(range);
-    long[] multipliers = Unsigned.drawWords(maxLength, random);
+    long[] multipliers = UniformDraws.drawWords(maxLength, random);
     for (int index = 0; index < maxLength; index++) {
       multipliers[index] |= 1;
     }

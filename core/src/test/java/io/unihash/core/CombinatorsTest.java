@@ -23,7 +23,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.core.internal.families.FunctionOf;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.UniformDraws;
 import io.unihash.testing.Serialization;
 import java.io.NotSerializableException;
 import java.io.Serializable;
@@ -99,12 +99,12 @@ class CombinatorsTest {
     SplittableRandom same = new SplittableRandom(1);
     long sum = dotProduct().draw(101, same).hash(3) + dotProduct().draw(101, same).hash(-4);
     assertEquals(
-        (sum + Unsigned.drawAllBelow(3, 101, same)[2]) % 101,
+        (sum + UniformDraws.drawAllBelow(3, 101, same)[2]) % 101,
         sumOverPositions(dotProduct(), 2).draw(101, random).hash(key));
     long xor =
         new BitMatrix().draw(1024, same).hash(3L) ^ new BitMatrix().draw(1024, same).hash(-4L);
     assertEquals(
-        xor ^ Unsigned.drawAllBelow(3, 1024, same)[2],
+        xor ^ UniformDraws.drawAllBelow(3, 1024, same)[2],
         xorOverPositions(new BitMatrix(), 2).draw(1024, random).hash(key));
   }
 

@@ -218,4 +218,16 @@ class KeyAnalysisTest {
   void noSamplesAreRefused() {
     assertThrows(IllegalArgumentException.class, () -> KeyAnalysis.of(List.of()));
   }
+
+  @Test
+  void norDoesAnEnumAmongThePartsExcuseAForgottenField() {
+    record Job(TimeUnit unit, String name) implements Hashable {
+      @Override
+      public void feed(KeySink sink) {
+        sink.putObject(unit);
+      }
+    }
+    assertFails(of(new Job(TimeUnit.DAYS, "Aa"), new Job(TimeUnit.DAYS, "BB")), "differ but feed");
+    assertTrue(of(new Job(TimeUnit.DAYS, "Aa"), new Job(TimeUnit.HOURS, "Aa")).isProtected());
+  }
 }

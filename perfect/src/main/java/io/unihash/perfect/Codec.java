@@ -3,8 +3,9 @@ package io.unihash.perfect;
 import java.nio.ByteBuffer;
 
 /**
- * Turns the keys or values of an {@link FksFile}, or the keys of a {@link MinimalPerfectHash}, into
- * bytes and back. Two keys are the same key exactly when their encodings are equal.
+ * Turns the keys or values of an {@link FksFile}, or the keys of a {@link MinimalPerfectHash} or a
+ * {@link KeylessDictionary}, into bytes and back. Two keys are the same key exactly when their
+ * encodings are equal.
  *
  * <p>A codec must be safe to share between threads, and must encode an object in the same way in
  * every process that uses the file. It is never given null. The built-in codecs are serializable.

@@ -1,6 +1,6 @@
 package io.unihash.perfect;
 
-import io.unihash.perfect.internal.index.Figures;
+import io.unihash.perfect.internal.index.IndexStats;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +16,12 @@ public final class DictionaryStats {
   private final int draws;
   private final int overflowKeys;
 
-  DictionaryStats(int size, Figures figures) {
+  DictionaryStats(int size, IndexStats index) {
     this.size = size;
-    this.buckets = figures.buckets();
-    this.slots = figures.slots();
-    this.draws = figures.draws();
-    this.overflowKeys = figures.overflowKeys();
+    this.buckets = index.buckets();
+    this.slots = index.slots();
+    this.draws = index.draws();
+    this.overflowKeys = index.overflowKeys();
   }
 
   /** Returns the number of keys. */

@@ -5,7 +5,7 @@ import io.unihash.perfect.internal.file.Layout;
 import io.unihash.perfect.internal.file.OpenFile;
 import io.unihash.perfect.internal.file.Opener;
 import io.unihash.perfect.internal.file.Settings;
-import io.unihash.perfect.internal.index.Figures;
+import io.unihash.perfect.internal.index.IndexStats;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -162,6 +162,6 @@ public final class FksFile<K, V> extends FileMap<K, V> implements Map<K, V>, Clo
     Header header = contents().files().get(0).header();
     Layout layout = header.layout();
     return new DictionaryStats(
-        layout.entries(), new Figures(layout.buckets(), header.slots(), header.draws(), 0));
+        layout.entries(), new IndexStats(layout.buckets(), header.slots(), header.draws(), 0));
   }
 }

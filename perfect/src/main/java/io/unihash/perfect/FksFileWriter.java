@@ -1,6 +1,6 @@
 package io.unihash.perfect;
 
-import io.unihash.core.internal.keys.Keys;
+import io.unihash.core.internal.keys.ErrorText;
 import io.unihash.perfect.internal.codec.CodecRules;
 import io.unihash.perfect.internal.file.NewFile;
 import io.unihash.perfect.internal.file.Output;
@@ -153,7 +153,7 @@ public final class FksFileWriter<K, V> implements Closeable {
     checkOpen();
     Objects.requireNonNull(key, "A dictionary file cannot hold a null key");
     if (value == null) {
-      throw new NullPointerException("The value of the key " + Keys.describe(key) + " is null");
+      throw new NullPointerException("The value of the key " + ErrorText.of(key) + " is null");
     }
     if (output.entries() % NewFile.PROGRESS_STEP == 0 && output.entries() > 0) {
       reportWriting();
@@ -198,10 +198,10 @@ public final class FksFileWriter<K, V> implements Closeable {
   private <T> byte[] encode(Codec<T> codec, T object, int limit, String role, K key) {
     byte[] bytes;
     try {
-      bytes = Objects.requireNonNull(codec.encode(object), "A codec's encode returned null");
+      bytes = CodecRules.encode(codec, object);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          "Cannot encode " + role + Keys.describe(key) + ": " + e.getMessage(), e);
+          "Cannot encode " + role + ErrorText.of(key) + ": " + e.getMessage(), e);
     }
     if (bytes.length > limit) {
       throw new IllegalArgumentException(
@@ -209,7 +209,7 @@ public final class FksFileWriter<K, V> implements Closeable {
               Locale.ROOT,
               "Cannot write %s%s: it takes %,d bytes, and the limit is %,d",
               role,
-              Keys.describe(key),
+              ErrorText.of(key),
               bytes.length,
               limit));
     }
@@ -245,10 +245,10 @@ public final class FksFileWriter<K, V> implements Closeable {
 
   private String describe(byte[] key) {
     try {
-      return Keys.describe(keyCodec.decode(ByteBuffer.wrap(key).asReadOnlyBuffer()));
+      return ErrorText.of(keyCodec.decode(ByteBuffer.wrap(key).asReadOnlyBuffer()));
     } catch (RuntimeException undecodable) {
       // A codec for a file that is never iterated may encode keys one way only.
-      return Keys.describe(key);
+      return ErrorText.of(key);
     }
   }
 

@@ -2,10 +2,11 @@ package io.unihash.perfect;
 
 import io.unihash.core.LongHashFunction;
 import io.unihash.perfect.MinimalPerfectHash.ProgressListener;
+import io.unihash.perfect.internal.minimal.ArrayKeys;
+import io.unihash.perfect.internal.minimal.BuildOptions;
 import io.unihash.perfect.internal.minimal.MinimalFormat;
 import io.unihash.perfect.internal.minimal.MinimalIndex;
 import io.unihash.perfect.internal.minimal.MinimalIndexer;
-import io.unihash.perfect.internal.minimal.WordSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InvalidObjectException;
@@ -14,7 +15,6 @@ import java.io.OutputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Executor;
 
 /**
@@ -88,7 +88,7 @@ public final class LongMinimalPerfectHash implements LongHashFunction, Serializa
    * @throws IOException if the stream fails
    */
   public void writeTo(OutputStream out) throws IOException {
-    MinimalFormat.write(index, MinimalFormat.NO_CODEC, Objects.requireNonNull(out, "out"));
+    MinimalFormat.write(index, MinimalFormat.NO_CODEC, out);
   }
 
   /** Returns the number of keys and the size, for people to read. */
@@ -110,28 +110,28 @@ public final class LongMinimalPerfectHash implements LongHashFunction, Serializa
 
   /** The options of a build, for one thread. It can build any number of times. */
   public static final class Builder {
-    private final MinimalIndexer indexer = new MinimalIndexer();
+    private final BuildOptions options = new BuildOptions();
 
     private Builder() {}
 
     /** Makes the draws repeatable: the same keys then give the same bytes, in any order. */
     public Builder seed(long seed) {
-      indexer.setSeed(seed);
+      options.setSeed(seed);
       return this;
     }
 
     /**
      * Lets an executor's threads help the caller's, which pays from about a million keys on. The
-     * result is the same.
+     * result is the same. The caller runs whatever the executor refuses.
      */
     public Builder executor(Executor executor) {
-      indexer.setExecutor(executor);
+      options.setExecutor(executor);
       return this;
     }
 
     /** Reports progress to a listener, in place of any earlier one. */
     public Builder onProgress(ProgressListener listener) {
-      indexer.setListener(listener);
+      MinimalPerfectHash.report(options, listener);
       return this;
     }
 
@@ -141,11 +141,9 @@ public final class LongMinimalPerfectHash implements LongHashFunction, Serializa
      *
      * @throws IllegalArgumentException if a key is repeated, which the message names, or there are
      *     more than {@link MinimalPerfectHash#MAX_KEYS}
-     * @throws java.util.concurrent.RejectedExecutionException if the executor refuses a task
      */
     public LongMinimalPerfectHash build(long... keys) {
-      return new LongMinimalPerfectHash(
-          indexer.index(WordSource.of(Objects.requireNonNull(keys, "keys"))));
+      return new LongMinimalPerfectHash(MinimalIndexer.index(new ArrayKeys(keys, null), options));
     }
   }
 }

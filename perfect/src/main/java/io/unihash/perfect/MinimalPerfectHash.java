@@ -4,18 +4,19 @@ import io.unihash.core.HashFunction;
 import io.unihash.core.internal.serial.Streams;
 import io.unihash.perfect.internal.codec.CodecRules;
 import io.unihash.perfect.internal.codec.Fingerprint;
+import io.unihash.perfect.internal.minimal.BuildOptions;
 import io.unihash.perfect.internal.minimal.EncodedKeys;
 import io.unihash.perfect.internal.minimal.MinimalFormat;
 import io.unihash.perfect.internal.minimal.MinimalIndex;
 import io.unihash.perfect.internal.minimal.MinimalIndexer;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.lang.invoke.VarHandle;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -29,9 +30,9 @@ import java.util.concurrent.Executor;
  * counts[(int) number.hash("cat")]++;
  * }</pre>
  *
- * <p>Any other key gets one of the same numbers; to tell that a key is absent, use {@link FksSet}.
- * Keys are equal when their encodings are. A query hashes the key once and then takes constant time
- * in the worst case, usually with one read of memory.
+ * <p>Any other key gets one of the same numbers; to tell that a key is absent, use {@link FksSet}
+ * or a {@link KeylessDictionary}. Keys are equal when their encodings are. A query hashes the key
+ * once and then takes constant time in the worst case, usually with one read of memory.
  *
  * <p>It is immutable, safe to share between threads, and serializable if its codec is. The
  * construction is PHast (Beling and Sanders, 2025) with the rotated layouts of PHastR (Vigna,
@@ -49,7 +50,7 @@ public final class MinimalPerfectHash<K> implements HashFunction<K>, Serializabl
   public enum Phase {
     /** The keys are being read. */
     HASHING,
-    /** Their fingerprints are being given numbers. */
+    /** Their fingerprints are being given numbers, and in a keyless dictionary values. */
     INDEXING
   }
 
@@ -66,12 +67,14 @@ public final class MinimalPerfectHash<K> implements HashFunction<K>, Serializabl
     void progress(Phase phase, long done, long total);
   }
 
-  private final transient MinimalIndex index;
-  private final transient Codec<K> codec;
+  // Not final, since readObject fills them. A fence does the same for other threads.
+  private transient MinimalIndex index;
+  private transient Codec<K> codec;
 
   private MinimalPerfectHash(MinimalIndex index, Codec<K> codec) {
     this.index = index;
     this.codec = codec;
+    VarHandle.releaseFence();
   }
 
   /**
@@ -89,12 +92,15 @@ public final class MinimalPerfectHash<K> implements HashFunction<K>, Serializabl
    * @throws IllegalArgumentException if the codec's name is empty or too long
    */
   public static <K> Builder<K> builder(Codec<K> codec) {
-    return new Builder<>(checked(codec));
+    return new Builder<>(CodecRules.requireNamed(codec));
   }
 
-  private static <K> Codec<K> checked(Codec<K> codec) {
-    CodecRules.encodeName(Objects.requireNonNull(codec, "codec").name());
-    return codec;
+  /** Lets a listener hear the builds under some options. */
+  static void report(BuildOptions options, ProgressListener listener) {
+    Objects.requireNonNull(listener, "listener");
+    options.setProgress(
+        (done, total) -> listener.progress(Phase.HASHING, done, total),
+        (done, total) -> listener.progress(Phase.INDEXING, done, total));
   }
 
   /**
@@ -106,7 +112,8 @@ public final class MinimalPerfectHash<K> implements HashFunction<K>, Serializabl
    */
   public static <K> MinimalPerfectHash<K> readFrom(InputStream in, Codec<K> codec)
       throws IOException {
-    return new MinimalPerfectHash<>(MinimalFormat.read(in, checked(codec).name()), codec);
+    return new MinimalPerfectHash<>(
+        MinimalFormat.read(in, CodecRules.requireNamed(codec).name()), codec);
   }
 
   /**
@@ -145,7 +152,7 @@ public final class MinimalPerfectHash<K> implements HashFunction<K>, Serializabl
    * @throws IOException if the stream fails
    */
   public void writeTo(OutputStream out) throws IOException {
-    MinimalFormat.write(index, codec.name(), Objects.requireNonNull(out, "out"));
+    MinimalFormat.write(index, codec.name(), out);
   }
 
   /** Returns the number of keys and the size, for people to read. */
@@ -155,17 +162,38 @@ public final class MinimalPerfectHash<K> implements HashFunction<K>, Serializabl
         Locale.ROOT, "MinimalPerfectHash of %,d keys in %,d bits", range(), sizeInBits());
   }
 
+  /** With a built-in codec the stream is one that every release reads. */
   @Serial
   private Object writeReplace() {
-    return new Stored(this);
+    return CodecRules.isBuiltIn(codec) ? new Stored(this) : this;
+  }
+
+  /**
+   * Writes a function with a user's codec.
+   *
+   * @serialData the codec's name as UTF, the bytes of {@code writeTo}, and the codec
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    out.writeUTF(codec.name());
+    writeTo(out);
+    out.writeObject(codec);
   }
 
   @Serial
-  private void readObject(ObjectInputStream in) throws InvalidObjectException {
-    throw new InvalidObjectException("A minimal perfect hash is read through its stored form");
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    Streams.readCollection(
+        in,
+        () -> {
+          String name = in.readUTF();
+          index = MinimalFormat.read(in, name);
+          codec = SerializedCodec.read(in, name);
+          VarHandle.releaseFence();
+        });
   }
 
-  /** What stands for either kind of function in a stream, so that their fields can be final. */
+  /** What stands in a stream for either kind of function, if no codec can refer back to it. */
   static final class Stored implements Serializable {
     @Serial private static final long serialVersionUID = 1;
 
@@ -214,7 +242,7 @@ public final class MinimalPerfectHash<K> implements HashFunction<K>, Serializabl
    * @param <K> the type of the keys
    */
   public static final class Builder<K> {
-    private final MinimalIndexer indexer = new MinimalIndexer();
+    private final BuildOptions options = new BuildOptions();
     private final Codec<K> codec;
 
     private Builder(Codec<K> codec) {
@@ -223,22 +251,22 @@ public final class MinimalPerfectHash<K> implements HashFunction<K>, Serializabl
 
     /** Makes the draws repeatable: the same keys then give the same bytes, in any order. */
     public Builder<K> seed(long seed) {
-      indexer.setSeed(seed);
+      options.setSeed(seed);
       return this;
     }
 
     /**
      * Lets an executor's threads help the caller's, which pays from about a million keys on. The
-     * result is the same.
+     * result is the same. The caller runs whatever the executor refuses.
      */
     public Builder<K> executor(Executor executor) {
-      indexer.setExecutor(executor);
+      options.setExecutor(executor);
       return this;
     }
 
     /** Reports progress to a listener, in place of any earlier one. */
     public Builder<K> onProgress(ProgressListener listener) {
-      indexer.setListener(listener);
+      report(options, listener);
       return this;
     }
 
@@ -249,11 +277,12 @@ public final class MinimalPerfectHash<K> implements HashFunction<K>, Serializabl
      *
      * @throws NullPointerException if a key is null
      * @throws IllegalArgumentException if a key is repeated or cannot be encoded, which the message
-     *     names; if there are more than {@link #MAX_KEYS}; or if they cannot be read again
-     * @throws java.util.concurrent.RejectedExecutionException if the executor refuses a task
+     *     names; if there are more than {@link #MAX_KEYS}; or if they differ when they are read
+     *     again
      */
     public MinimalPerfectHash<K> build(Iterable<? extends K> keys) {
-      return new MinimalPerfectHash<>(indexer.index(new EncodedKeys<>(keys, codec)), codec);
+      return new MinimalPerfectHash<>(
+          MinimalIndexer.index(EncodedKeys.of(keys, codec), options), codec);
     }
   }
 }

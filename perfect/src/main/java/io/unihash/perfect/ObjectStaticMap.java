@@ -3,7 +3,7 @@ package io.unihash.perfect;
 import io.unihash.core.internal.serial.Streams;
 import io.unihash.perfect.internal.index.Structure;
 import io.unihash.perfect.internal.table.ObjectDraft;
-import io.unihash.perfect.internal.table.ObjectStaticKeys;
+import io.unihash.perfect.internal.table.ObjectEntries;
 import io.unihash.perfect.internal.table.Options;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -14,23 +14,23 @@ import org.jspecify.annotations.Nullable;
 /** What {@link FksMap} and {@link QuadraticMap} share. {@link StaticMap} explains the field. */
 abstract class ObjectStaticMap<K, V> extends StaticMap<K, V> {
   /** Null for no entries and no options, so that an empty map is one small object. */
-  private transient @Nullable ObjectStaticKeys keys;
+  private transient @Nullable ObjectEntries keys;
 
   ObjectStaticMap() {}
 
-  ObjectStaticMap(ObjectStaticKeys keys) {
+  ObjectStaticMap(ObjectEntries keys) {
     this.keys = keys.isBlank() ? null : keys;
     VarHandle.releaseFence();
   }
 
   @Override
-  final ObjectStaticKeys table() {
-    return keys == null ? ObjectStaticKeys.EMPTY : keys;
+  final ObjectEntries table() {
+    return keys == null ? ObjectDraft.EMPTY : keys;
   }
 
   @Override
   @SuppressWarnings("unchecked") // The array was built from values of type V.
-  final V objectIn(int cell) {
+  final V valueIn(int cell) {
     return (V) table().valueIn(cell);
   }
 
@@ -38,7 +38,7 @@ abstract class ObjectStaticMap<K, V> extends StaticMap<K, V> {
   @SuppressWarnings("unchecked") // The array was built from values of type V.
   public @Nullable V get(@Nullable Object key) {
     // Repeated here so that the calls stay direct, however many kinds of map a program uses.
-    ObjectStaticKeys table = table();
+    ObjectEntries table = table();
     int cell = table.cellOf(key);
     return cell < 0 ? null : (V) table.valueIn(cell);
   }
@@ -63,7 +63,7 @@ abstract class ObjectStaticMap<K, V> extends StaticMap<K, V> {
     for (int position = 0; position < size(); position++) {
       int cell = table().cellAt(position);
       out.writeObject(keyIn(cell));
-      out.writeObject(objectIn(cell));
+      out.writeObject(valueIn(cell));
     }
   }
 

@@ -3,7 +3,7 @@ package io.unihash.perfect;
 import io.unihash.core.internal.serial.Streams;
 import io.unihash.perfect.internal.index.Structure;
 import io.unihash.perfect.internal.table.ObjectDraft;
-import io.unihash.perfect.internal.table.ObjectStaticKeys;
+import io.unihash.perfect.internal.table.ObjectEntries;
 import io.unihash.perfect.internal.table.Options;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@link FksSet} and {@link QuadraticSet} share. {@link StaticMap} explains the field. */
 abstract class ObjectStaticSet<E> extends StaticCollection<E> implements Set<E> {
-  private transient ObjectStaticKeys keys;
+  private transient ObjectEntries keys;
 
   ObjectStaticSet() {
-    this(ObjectStaticKeys.EMPTY);
+    this(ObjectDraft.EMPTY);
   }
 
-  ObjectStaticSet(ObjectStaticKeys keys) {
+  ObjectStaticSet(ObjectEntries keys) {
     this.keys = keys;
     VarHandle.releaseFence();
   }
@@ -28,7 +28,7 @@ abstract class ObjectStaticSet<E> extends StaticCollection<E> implements Set<E> 
   @Override
   @SuppressWarnings("unchecked") // The table was built from keys of type E.
   final E elementAt(int position) {
-    return (E) keys.objectIn(keys.cellAt(position));
+    return (E) keys.keyIn(keys.cellAt(position));
   }
 
   @Override
@@ -61,7 +61,7 @@ abstract class ObjectStaticSet<E> extends StaticCollection<E> implements Set<E> 
 
   /** Returns the figures of this set's construction, in constant time. */
   public DictionaryStats stats() {
-    return new DictionaryStats(size(), keys.figures());
+    return new DictionaryStats(size(), keys.stats());
   }
 
   final void writeTo(ObjectOutputStream out) throws IOException {
@@ -75,7 +75,7 @@ abstract class ObjectStaticSet<E> extends StaticCollection<E> implements Set<E> 
   final void readFrom(ObjectInputStream in, Structure structure)
       throws IOException, ClassNotFoundException {
     // Some serializers run no constructor.
-    keys = ObjectStaticKeys.EMPTY;
+    keys = ObjectDraft.EMPTY;
     Options options = Options.read(in, structure);
     ObjectDraft draft = ObjectDraft.ofKeys(0);
     Streams.readEntries(

@@ -24,11 +24,11 @@ abstract class StaticMap<K, V> extends ReadOnlyMap<K, V> {
   abstract StaticKeys table();
 
   /** Returns the value in an occupied cell, boxed if need be. */
-  abstract V objectIn(int cell);
+  abstract V valueIn(int cell);
 
   @SuppressWarnings("unchecked") // The table was built from keys of type K.
   final K keyIn(int cell) {
-    return (K) table().objectIn(cell);
+    return (K) table().keyIn(cell);
   }
 
   /**
@@ -42,7 +42,7 @@ abstract class StaticMap<K, V> extends ReadOnlyMap<K, V> {
 
   /** Returns the figures of this map's construction, in constant time. */
   public DictionaryStats stats() {
-    return new DictionaryStats(size(), table().figures());
+    return new DictionaryStats(size(), table().stats());
   }
 
   @Override
@@ -58,13 +58,13 @@ abstract class StaticMap<K, V> extends ReadOnlyMap<K, V> {
   @Override
   public @Nullable V get(@Nullable Object key) {
     int cell = table().cellOfObject(key);
-    return cell < 0 ? null : objectIn(cell);
+    return cell < 0 ? null : valueIn(cell);
   }
 
   @Override
   public boolean containsValue(@Nullable Object value) {
     for (int position = 0; value != null && position < size(); position++) {
-      if (value.equals(objectIn(table().cellAt(position)))) {
+      if (value.equals(valueIn(table().cellAt(position)))) {
         return true;
       }
     }
@@ -76,7 +76,7 @@ abstract class StaticMap<K, V> extends ReadOnlyMap<K, V> {
     Objects.requireNonNull(action);
     for (int position = 0; position < size(); position++) {
       int cell = table().cellAt(position);
-      action.accept(keyIn(cell), objectIn(cell));
+      action.accept(keyIn(cell), valueIn(cell));
     }
   }
 
@@ -122,7 +122,7 @@ abstract class StaticMap<K, V> extends ReadOnlyMap<K, V> {
 
     @Override
     V elementAt(int position) {
-      return objectIn(table().cellAt(position));
+      return valueIn(table().cellAt(position));
     }
 
     @Override
@@ -135,7 +135,7 @@ abstract class StaticMap<K, V> extends ReadOnlyMap<K, V> {
     @Override
     Map.Entry<K, V> elementAt(int position) {
       int cell = table().cellAt(position);
-      return new SimpleImmutableEntry<>(keyIn(cell), objectIn(cell));
+      return new SimpleImmutableEntry<>(keyIn(cell), valueIn(cell));
     }
 
     @Override

@@ -6,7 +6,7 @@
 <@types.class name="${S}Map">
 package io.unihash.perfect;
 
-import io.unihash.perfect.internal.table.ObjectStaticKeys;
+import io.unihash.perfect.internal.table.ObjectEntries;
 import io.unihash.perfect.internal.table.ObjectDraft;
 <@parts.imports/>
 import io.unihash.core.HashFamily;
@@ -61,7 +61,7 @@ import java.util.stream.Collector;
 public final class ${S}Map<K, V> extends ObjectStaticMap<K, V> implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
-  private ${S}Map(ObjectStaticKeys keys) {
+  private ${S}Map(ObjectEntries keys) {
     super(keys);
   }
 

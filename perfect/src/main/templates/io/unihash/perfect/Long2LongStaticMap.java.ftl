@@ -34,13 +34,17 @@
 <#list types.maps as M>
 <#assign K = M.K, V = M.V, Entry = "${M.name}Map.Entry${M.args}">
 <#assign defaultType = V.primitive?then(V.type, "@Nullable V")>
+<#assign Table = K.primitive?then(K.name + "StaticKeys", "ObjectEntries")>
 <@types.class name="${M.name}StaticMap">
 package io.unihash.perfect;
 
 import io.unihash.perfect.internal.index.Structure;
 import io.unihash.perfect.internal.table.Draft;
 import io.unihash.perfect.internal.table.${M.name}Draft;
-import io.unihash.perfect.internal.table.${K.name}StaticKeys;
+<#if !K.primitive>
+import io.unihash.perfect.internal.table.ObjectDraft;
+</#if>
+import io.unihash.perfect.internal.table.${Table};
 import io.unihash.perfect.internal.table.Options;
 import io.unihash.perfect.internal.table.StaticEntry;
 import io.unihash.perfect.internal.table.StaticKeys;
@@ -79,7 +83,7 @@ abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.box
   private static final int BATCH = 256;
 
 </#if>
-  private transient ${K.name}StaticKeys keys = ${K.name}StaticKeys.EMPTY;
+  private transient ${Table} keys = ${K.primitive?then(Table, "ObjectDraft")}.EMPTY;
   private transient ${V.erased}[] values = {};
   private transient ${defaultType} defaultValue;
 
@@ -97,18 +101,18 @@ abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.box
   }
 
   @Override
-  final ${V.boxed} objectIn(int cell) {
-    return valueIn(cell);
+  final ${V.boxed} valueIn(int cell) {
+    return unboxedValueIn(cell);
   }
 
 <#if !V.primitive>
   @SuppressWarnings("unchecked") // The array was built from values of type V.
 </#if>
-  private ${V.type} valueIn(int cell) {
+  private ${V.type} unboxedValueIn(int cell) {
     return <#if !V.primitive>(V) </#if>values[cell];
   }
 
-<#assign keyInCell = K.primitive?then("keys.keyIn(cell)", "keyIn(cell)")>
+<#assign keyInCell = K.primitive?then("keys.unboxedKeyIn(cell)", "keyIn(cell)")>
   /** Returns the key's value, or the {@linkplain #defaultReturnValue() default} if it is absent. */
   @Override
   public ${defaultType} get${K.primitive?then("", V.name)}(${K.query} key) {
@@ -118,7 +122,7 @@ abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.box
   @Override
   public ${defaultType} getOrDefault(${K.query} key, ${defaultType} fallback) {
     int cell = keys.cellOf(key);
-    return cell < 0 ? fallback : valueIn(cell);
+    return cell < 0 ? fallback : unboxedValueIn(cell);
   }
 
   @Override
@@ -176,7 +180,7 @@ abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.box
       }
       for (int i = 0; i < count; i++) {
         int cell = keys.confirm(queries[done + i], candidates[i]);
-        results[done + i] = cell < 0 ? defaultValue : valueIn(cell);
+        results[done + i] = cell < 0 ? defaultValue : unboxedValueIn(cell);
       }
       done += count;
     }
@@ -250,7 +254,7 @@ abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.box
   final void readFrom(ObjectInputStream in, Structure structure)
       throws IOException, ClassNotFoundException {
     // Some serializers run no constructor.
-    keys = ${K.name}StaticKeys.EMPTY;
+    keys = ${K.primitive?then(Table, "ObjectDraft")}.EMPTY;
     Options options = Options.${K.primitive?then("forReading(", "read(in, ")}structure);
     defaultValue = <#if !V.primitive>(V) </#if>in.read${V.name}();
     ${M.name}Draft draft = new ${M.name}Draft(0);
@@ -297,7 +301,7 @@ abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.box
 
     @Override
     ${V.type} ${V.primitive?then(V.type, "element")}At(int position) {
-      return valueIn(keys.cellAt(position));
+      return unboxedValueIn(keys.cellAt(position));
     }
 
     @Override
@@ -369,7 +373,7 @@ abstract class ${M.name}StaticMap${M.args} extends StaticMap<${K.boxed}, ${V.box
 
     @Override
     public ${V.type} get${V.suffix}Value() {
-      return valueIn(cell);
+      return unboxedValueIn(cell);
     }
 
     @Override

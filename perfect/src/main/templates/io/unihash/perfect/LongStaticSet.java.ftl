@@ -32,7 +32,7 @@ abstract class ${K.name}StaticSet extends Static${K.name}Collection implements $
 
   @Override
   final ${K.type} ${K.type}At(int position) {
-    return keys.keyIn(keys.cellAt(position));
+    return keys.unboxedKeyIn(keys.cellAt(position));
   }
 
   @Override
@@ -76,7 +76,7 @@ abstract class ${K.name}StaticSet extends Static${K.name}Collection implements $
 
   /** Returns the figures of this set's construction, in constant time. */
   public DictionaryStats stats() {
-    return new DictionaryStats(size(), keys.figures());
+    return new DictionaryStats(size(), keys.stats());
   }
 
   final void writeTo(ObjectOutputStream out) throws IOException {

@@ -11,7 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.testing.EqualsTester;
-import io.unihash.perfect.internal.index.Figures;
+import io.unihash.perfect.internal.index.IndexStats;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
@@ -103,7 +103,7 @@ class DictionaryContractTest {
   @MethodSource(ALL)
   void anEmptyDictionaryHasNoSlotsAndNoKeyNotEvenZero(Variant variant) {
     Object empty = variant.sample(0);
-    assertEquals(new DictionaryStats(0, new Figures(0, 0, 0, 0)), statsOf(empty));
+    assertEquals(new DictionaryStats(0, new IndexStats(0, 0, 0, 0)), statsOf(empty));
     variant.key().samples(2_000).forEach(key -> assertFalse(keysOf(empty).contains(key)));
   }
 

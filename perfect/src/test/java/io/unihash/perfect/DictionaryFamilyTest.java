@@ -12,7 +12,7 @@ import io.unihash.core.HashFamilies;
 import io.unihash.core.HashFamily;
 import io.unihash.core.HashFunction;
 import io.unihash.core.KeyHasher;
-import io.unihash.perfect.internal.index.Figures;
+import io.unihash.perfect.internal.index.IndexStats;
 import io.unihash.testing.CountingKey;
 import io.unihash.testing.RiggedFamily;
 import java.util.Arrays;
@@ -65,7 +65,7 @@ class DictionaryFamilyTest {
               .build()
               .stats();
       assertEquals(
-          new DictionaryStats(100, new Figures(1, 100 * 100, quadratic.draws(), 0)), quadratic);
+          new DictionaryStats(100, new IndexStats(1, 100 * 100, quadratic.draws(), 0)), quadratic);
       assertEquals(100, fks.buckets());
       draws += quadratic.draws();
       slots += fks.slots();

@@ -76,9 +76,7 @@ class DictionaryScaleTest {
         DictionaryStats boxed =
             FksSet.<Long>builder().seed(seed).addAll(LongList.of(keys)).build().stats();
         assertTrue(unboxed.draws() <= 2 && unboxed.slots() < 1.1 * keys.length, unboxed::toString);
-        // These may need two indexes, since packed coordinates share hash codes.
-        assertTrue(boxed.draws() <= 4 && boxed.slots() < 1.1 * keys.length, boxed::toString);
-        assertEquals(0, boxed.overflowKeys());
+        assertEquals(unboxed, boxed);
       }
     }
   }
@@ -121,12 +119,20 @@ class DictionaryScaleTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1_000, 70_000})
-  void anEntryTakesAtMost16BytesOr24WithTwoLongs(int size) {
+  void anEntryTakesAtMost16BytesOr24WithAColumnOfNumbers(int size) {
     Object[] keys = IntStream.range(0, size).boxed().toArray();
     long entries = GraphLayout.parseInstance(keys).totalSize();
     long objects =
         GraphLayout.parseInstance(FksMap.toMap(Arrays.asList(keys), key -> key)).totalSize();
     assertTrue(objects - entries <= 16L * size, objects - entries + " bytes");
+    for (Object[] scattered :
+        List.of(
+            new Random(1).longs(size).boxed().toArray(),
+            new Random(1).ints().distinct().limit(size).boxed().toArray())) {
+      long boxes = GraphLayout.parseInstance(scattered).totalSize();
+      var map = FksMap.toMap(Arrays.asList(scattered), key -> key);
+      assertTrue(GraphLayout.parseInstance(map).totalSize() - boxes <= 24L * size);
+    }
     long[] longs = LongStream.range(0, size).toArray();
     long primitives = GraphLayout.parseInstance(Long2LongFksMap.copyOf(longs, longs)).totalSize();
     assertTrue(primitives <= 24L * size, primitives + " bytes");
@@ -136,7 +142,8 @@ class DictionaryScaleTest {
   void aTinyMapTakesNoMoreThanAHashMap() {
     for (int size = 0; size <= 24; size++) {
       for (Function<Integer, ?> kind :
-          List.<Function<Integer, ?>>of(i -> "key " + i, i -> i, i -> -3L * i, i -> 1_000 * i)) {
+          List.<Function<Integer, ?>>of(
+              i -> "key " + i, i -> i, i -> -3L * i, i -> 1_000 * i, i -> 1_000L * i)) {
         Map<Object, Object> entries = new HashMap<>();
         IntStream.range(0, size).boxed().map(kind).forEach(key -> entries.put(key, key));
         long theirs = GraphLayout.parseInstance(entries).totalSize();

@@ -23,7 +23,7 @@ import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.MapFeature;
 import io.unihash.perfect.internal.file.Mappings;
 import io.unihash.perfect.internal.file.Settings;
-import io.unihash.perfect.internal.index.Figures;
+import io.unihash.perfect.internal.index.IndexStats;
 import io.unihash.testing.Floods;
 import io.unihash.testing.Fuzzer;
 import io.unihash.testing.Suites;
@@ -244,7 +244,7 @@ class FksFileTest {
       DictionaryStats stats = file.stats();
       assertEquals(
           new DictionaryStats(
-              size, new Figures(Math.max(1, (size + 1) / 2), stats.slots(), stats.draws(), 0)),
+              size, new IndexStats(Math.max(1, (size + 1) / 2), stats.slots(), stats.draws(), 0)),
           stats);
       assertTrue(size <= stats.slots() && stats.slots() <= 4 * size && stats.draws() >= 1);
       map.put(3 * size, size);

@@ -57,6 +57,9 @@ class HostileStreamsTest {
             FksMap.class,
             QuadraticSet.class,
             Long2LongFksMap.class,
+            MinimalPerfectHash.class,
+            KeylessDictionary.class,
+            LongKeylessDictionary.class,
             MinimalPerfectHash.Stored.class)) {
       byte[] bytes = HostileStreams.withBrokenField(type);
       assertThrows(IOException.class, () -> HostileStreams.read(bytes), type.getName());

@@ -33,11 +33,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The stored and serialized forms. The reference files must never be written again. */
 class MinimalFormatTest {
-  /** The keys of minimal-version1.mph. */
-  private static final List<String> KEYS =
+  /** The keys of minimal-version1.mph and keyless-version1.kld. */
+  static final List<String> KEYS =
       IntStream.range(0, 5_000).mapToObj(number -> "é".repeat(number % 9) + number).toList();
 
-  private static byte[] resource(String name) throws IOException {
+  static byte[] resource(String name) throws IOException {
     try (InputStream in = MinimalFormatTest.class.getResourceAsStream(name)) {
       return in.readAllBytes();
     }
@@ -71,18 +71,10 @@ class MinimalFormatTest {
   }
 
   /** Follows docs/minimal-format.md, and uses nothing of the library. */
-  private static long asSpecified(byte[] file, byte[] key) {
+  static long asSpecified(byte[] file, byte[] key) {
     ByteBuffer in = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
     long mixer = 0x9E3779B97F4A7C15L;
-    BigInteger sum = BigInteger.valueOf(key.length);
-    for (int start = 0; start < key.length; start += 7) {
-      BigInteger group = bits(key, 8L * start, 8 * Math.min(7, key.length - start));
-      sum =
-          sum.multiply(BigInteger.valueOf(in.getLong(16)))
-              .add(group)
-              .mod(BigInteger.valueOf((1L << 61) - 1));
-    }
-    long hash = fold(sum.longValue() * mixer);
+    long hash = fingerprint(file, key);
     int size = in.getInt(12);
     int table = 26 + file[25];
     int seeds = table + 25 * file[24] + 4;
@@ -109,11 +101,24 @@ class MinimalFormatTest {
         : bits(file, 8L * seeds + (slot - size) * width, width).longValue();
   }
 
+  static long fingerprint(byte[] file, byte[] key) {
+    ByteBuffer in = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+    BigInteger sum = BigInteger.valueOf(key.length);
+    for (int start = 0; start < key.length; start += 7) {
+      BigInteger group = bits(key, 8L * start, 8 * Math.min(7, key.length - start));
+      sum =
+          sum.multiply(BigInteger.valueOf(in.getLong(16)))
+              .add(group)
+              .mod(BigInteger.valueOf((1L << 61) - 1));
+    }
+    return fold(sum.longValue() * 0x9E3779B97F4A7C15L);
+  }
+
   private static long fold(long word) {
     return word ^ (word >>> 32);
   }
 
-  private static BigInteger bits(byte[] bytes, long first, int count) {
+  static BigInteger bits(byte[] bytes, long first, int count) {
     return BigInteger.valueOf(
         Arrays.stream(BitSet.valueOf(bytes).get((int) first, (int) first + count).toLongArray())
             .sum());

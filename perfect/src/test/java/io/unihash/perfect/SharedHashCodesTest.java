@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.core.KeyHasher;
 import io.unihash.core.KeySink;
-import io.unihash.perfect.internal.index.Figures;
+import io.unihash.perfect.internal.index.IndexStats;
 import io.unihash.testing.CountingKey;
 import io.unihash.testing.Floods;
 import io.unihash.testing.Ranked;
@@ -113,7 +113,8 @@ class SharedHashCodesTest {
     assertTrue(fks.slots() >= 3 + 2 && fks.draws() >= 2, fks::toString);
     DictionaryStats quadratic = QuadraticSet.copyOf(keys).stats();
     assertEquals(
-        new DictionaryStats(4, new Figures(2, quadratic.slots(), quadratic.draws(), 0)), quadratic);
+        new DictionaryStats(4, new IndexStats(2, quadratic.slots(), quadratic.draws(), 0)),
+        quadratic);
     assertTrue(quadratic.slots() >= 3 * 3 + 2 && quadratic.draws() >= 2, quadratic::toString);
   }
 

@@ -2,7 +2,7 @@ package io.unihash.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.unihash.core.internal.keys.Keys;
+import io.unihash.core.internal.keys.ErrorText;
 import io.unihash.perfect.Codec;
 import io.unihash.perfect.FksFile;
 import io.unihash.perfect.internal.file.Output;
@@ -93,8 +93,7 @@ final class Blocks implements Iterator<Tuple2<Integer, byte[]>> {
 
   private String describeKey(Row row) {
     Object key = row.get(0);
-    return Keys.describe(
-        job.keyType() == ColumnType.STRING ? new String((byte[]) key, UTF_8) : key);
+    return ErrorText.of(job.keyType() == ColumnType.STRING ? new String((byte[]) key, UTF_8) : key);
   }
 
   private Tuple2<Integer, byte[]> finish(int shard) {

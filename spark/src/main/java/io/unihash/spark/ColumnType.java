@@ -1,6 +1,6 @@
 package io.unihash.spark;
 
-import io.unihash.core.internal.keys.Keys;
+import io.unihash.core.internal.keys.ErrorText;
 import io.unihash.perfect.Codec;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
@@ -99,6 +99,6 @@ enum ColumnType {
     throw new IllegalArgumentException(
         "The dictionary's keys have the type %s, but %s is a %s. Cast the column."
             .formatted(
-                dataType().simpleString(), Keys.describe(cell), cell.getClass().getSimpleName()));
+                dataType().simpleString(), ErrorText.of(cell), cell.getClass().getSimpleName()));
   }
 }

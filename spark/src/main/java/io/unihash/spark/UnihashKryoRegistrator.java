@@ -8,9 +8,9 @@ import java.util.List;
 import org.apache.spark.serializer.KryoRegistrator;
 
 /**
- * Teaches Kryo every unihash collection and minimal perfect hash, with their options and default
- * return values. Without it Kryo drops those from a mutable collection, and cannot read a static
- * one. Name it in {@code spark.kryo.registrator}.
+ * Teaches Kryo every unihash collection, minimal perfect hash and keyless dictionary, with their
+ * options and default return values. Without it Kryo drops those from a mutable collection, and
+ * cannot read a static one. Name it in {@code spark.kryo.registrator}.
  */
 public final class UnihashKryoRegistrator implements KryoRegistrator {
   private static final List<String> KEYS = List.of("Object", "Int", "Long");
@@ -58,6 +58,8 @@ public final class UnihashKryoRegistrator implements KryoRegistrator {
       add(classes, "collections.Concurrent" + types + "UniversalHashMap", loader);
     }
     add(classes, "collections.ConcurrentKeySet", loader);
+    add(classes, "perfect.KeylessDictionary", loader);
+    add(classes, "perfect.LongKeylessDictionary", loader);
     return classes;
   }
 

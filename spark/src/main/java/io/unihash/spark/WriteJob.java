@@ -1,6 +1,6 @@
 package io.unihash.spark;
 
-import io.unihash.core.internal.keys.Keys;
+import io.unihash.core.internal.keys.ErrorText;
 import io.unihash.perfect.FksFileWriter.OnRepeat;
 import io.unihash.perfect.internal.file.Header;
 import io.unihash.perfect.internal.file.NewFile;
@@ -107,7 +107,7 @@ record WriteJob(
       Object key = keyType.codec().decode(ByteBuffer.wrap(repeat.key()));
       throw new BadEntry(
           "The key %s is repeated in the column %s. Drop the duplicates first."
-              .formatted(Keys.describe(key), keyColumn));
+              .formatted(ErrorText.of(key), keyColumn));
     } catch (Output.Full full) {
       throw new BadEntry(
           "A shard is full. Pass a larger number of shards than " + router.shards() + ".");

@@ -10,11 +10,13 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
 import com.google.common.reflect.ClassPath;
 import io.unihash.collections.ConcurrentLong2LongUniversalHashMap;
+import io.unihash.collections.ConcurrentLong2ObjectUniversalHashMap;
 import io.unihash.collections.ConcurrentUniversalHashMap;
 import io.unihash.collections.UniversalHashMap;
 import io.unihash.core.KeyHasher;
 import io.unihash.perfect.Codec;
 import io.unihash.perfect.FksMap;
+import io.unihash.perfect.KeylessDictionary;
 import io.unihash.perfect.Long2LongFksMap;
 import io.unihash.perfect.MinimalPerfectHash;
 import java.io.IOException;
@@ -70,11 +72,11 @@ class KryoRegistratorTest {
             .filter(
                 info ->
                     info.getPackageName().matches("io.unihash.(collections|perfect)")
-                        && info.getName().matches(".*(Map|Set|Hash)"))
+                        && info.getName().matches(".*(Map|Set|Hash|KeylessDictionary)"))
             .<Class<?>>map(ClassPath.ClassInfo::load)
             .filter(type -> Modifier.isPublic(type.getModifiers()))
             .toList();
-    assertEquals(52, types.size());
+    assertEquals(54, types.size());
     types.forEach(
         type ->
             assertEquals(
@@ -111,6 +113,10 @@ class KryoRegistratorTest {
         -1, copy(Long2LongFksMap.builder().defaultReturnValue(-1).put(1, 2).build()).get(7L));
     var number = MinimalPerfectHash.of(List.of("a", "b", "c"), Codec.strings());
     assertEquals(number.hash("b"), copy(number).hash("b"));
+    var lengths =
+        KeylessDictionary.builder(Codec.strings())
+            .build(List.of("cat"), key -> key, String::length);
+    assertEquals(3, copy(lengths).getOrDefault("cat", -1));
     Subclass own = new Subclass();
     own.label = "kept";
     assertEquals("kept", copy(own).label);
@@ -127,6 +133,11 @@ class KryoRegistratorTest {
     assertFalse(copy(names).add("A"));
     var counts = new ConcurrentLong2LongUniversalHashMap();
     counts.defaultReturnValue(-1);
+    counts.addTo(3, 5);
     assertEquals(-1, copy(counts).get(7L));
+    assertEquals(counts, copy(counts));
+    var plain = new ConcurrentLong2ObjectUniversalHashMap<Plain>();
+    plain.put(3, new Plain(4));
+    assertEquals(4, copy(plain).get(3).number);
   }
 }

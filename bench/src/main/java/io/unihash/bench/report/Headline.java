@@ -12,7 +12,7 @@ import java.util.List;
 record Headline(String ours, String peer, String measure, boolean charted, List<Cell> cells) {
   private static final String SIZES = " size=1000,100000,1000000";
   private static final String KEYS = " keys=text,random,counting";
-  private static final String LOOKUPS = "Lookup.get keys=text,fresh,random,counting" + SIZES;
+  private static final String KEYLESS = " size=100000,1000000,10000000";
   private static final String SHARED = "Shared.request size=1000,100000";
   private static final String LONGS = " type=Long2Long keys=random,counting";
   private static final String LONG_LOOKUPS = "PrimitiveLookup.get" + LONGS + SIZES;
@@ -28,6 +28,8 @@ record Headline(String ours, String peer, String measure, boolean charted, List<
     Sides longs = new Sides("Long2LongUniversalHashMap", "fastutil", "UniversalHashMap/fastutil");
     Sides frozenLongs = new Sides("Long2LongFksMap", "fastutil", "FksMap/fastutil");
     Sides minimal = new Sides("MinimalPerfectHash", "Sux4J", "MinimalPerfectHash/Sux4J");
+    Sides values = new Sides("LongKeylessDictionary", "Sux4J", "Keyless/peer");
+    Sides set = new Sides("LongKeylessDictionary", "BloomFilter", "Keyless/peer");
     Sides files = new Sides("FksFile", "the better of PalDB and Sparkey", "FksFile/PalDB|Sparkey");
     return List.of(
         mutable.charted(
@@ -59,8 +61,12 @@ record Headline(String ours, String peer, String measure, boolean charted, List<
                 "ConcurrentHashMap",
                 "ConcurrentLong2Long/ConcurrentHashMap")
             .listed("counters", SHARED + " service=counters"),
-        frozen.charted("hit", LOOKUPS + " query=hit"),
-        frozen.charted("miss", LOOKUPS + " query=miss"),
+        frozen.charted("hit: words", "Lookup.get query=hit keys=text,fresh" + SIZES),
+        frozen.charted("hit: longs", "Lookup.get query=hit keys=random" + SIZES),
+        frozen.charted("hit: integers", "Lookup.get query=hit keys=integers" + SIZES),
+        frozen.listed("hit: ids", "Lookup.get query=hit keys=counting" + SIZES),
+        frozen.charted(
+            "miss, not ids", "Lookup.get query=miss keys=text,fresh,random,integers" + SIZES),
         frozen.charted("build", "Build.copyOf" + KEYS + SIZES),
         immutable.listed("hit", "Lookup.get query=hit" + KEYS + SIZES),
         immutable.listed("miss", "Lookup.get query=miss" + KEYS + SIZES),
@@ -78,6 +84,11 @@ record Headline(String ours, String peer, String measure, boolean charted, List<
         minimal.charted("longs", "Minimal.hash keys=random size=100000,1000000,10000000"),
         minimal.charted("strings", "Minimal.hash keys=text size=100000,1000000"),
         minimal.charted("build", "Minimal.build keys=random,text size=100000,1000000"),
+        values.charted("value", "Keyless.get use=values query=hit" + KEYLESS),
+        values.listed("build", "Keyless.build use=values query=hit size=100000,1000000"),
+        set.charted("hit", "Keyless.get use=set query=hit" + KEYLESS),
+        set.charted("miss", "Keyless.get use=set query=miss" + KEYLESS),
+        set.listed("build", "Keyless.build use=set query=hit size=100000,1000000"),
         files.charted("hit", "FileLookup.get size=1000000 query=hit"),
         files.charted("miss", "FileLookup.get size=1000000 query=miss"),
         new Sides("HashFamilies.bytes()", "hash4j's Polymur", "bytes()/Polymur")

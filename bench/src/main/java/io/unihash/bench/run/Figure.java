@@ -38,7 +38,8 @@ public record Figure(double value, String unit, double error, int forks) {
           "Iterate.entries",
           "Flood.fillAndRead",
           "FileBuild.build",
-          "Minimal.build");
+          "Minimal.build",
+          "Keyless.build");
 
   /** Returns whether one call of a benchmark handles every entry of a table. */
   static boolean handlesWholeTable(Cell cell) {

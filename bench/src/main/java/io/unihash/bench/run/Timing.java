@@ -30,9 +30,10 @@ public record Timing(int warmups, int iterations, int millis) {
       // Much to compile, and the collector must be met often.
       case "Programs.run" -> new Timing(4, 4, 500);
       case "Libraries.run" -> new Timing(8, 4, 500);
-      case "Memory.footprint", "FileSize.footprint", "Minimal.footprint" -> calls(0, 1);
+      case "Memory.footprint", "FileSize.footprint", "Minimal.footprint", "Keyless.footprint" ->
+          calls(0, 1);
       // The set-up has built one already.
-      case "Minimal.build" -> cell.size() > 100_000 ? calls(0, 1) : calls(3, 3);
+      case "Minimal.build", "Keyless.build" -> cell.size() > 100_000 ? calls(0, 1) : calls(3, 3);
       case "SlowestPut.fill" -> calls(1, 3);
       // Counted, since every open may leave a mapping for the collector to release.
       case "FileOpen.open" -> calls(20, 20);

@@ -2,7 +2,7 @@ package io.unihash.core.internal.families;
 
 import io.unihash.core.HashFunction;
 import io.unihash.core.internal.math.Mersenne61;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.UniformDraws;
 import java.util.random.RandomGenerator;
 
 /**
@@ -48,7 +48,7 @@ public abstract class BlockHash<K> implements HashFunction<K> {
 
   /** Draws a function. */
   protected BlockHash(long range, RandomGenerator random) {
-    this.blockKeys = Unsigned.drawWords(WORDS_PER_BLOCK, random);
+    this.blockKeys = UniformDraws.drawWords(WORDS_PER_BLOCK, random);
     this.firstOffset = Mersenne61.draw(random);
     this.secondOffset = Mersenne61.draw(random);
     this.restMultiplier = Mersenne61.draw(random);

@@ -2,8 +2,8 @@ package io.unihash.core.internal.families;
 
 import io.unihash.core.HashFamily;
 import io.unihash.core.HashFunction;
+import io.unihash.core.internal.keys.ErrorText;
 import io.unihash.core.internal.keys.KeyEquality;
-import io.unihash.core.internal.keys.Keys;
 import java.util.random.RandomGenerator;
 
 /** A function from a user's family, guarded so that a table can index an array with its values. */
@@ -67,7 +67,7 @@ public final class FamilyFunction {
     int hash = hashOrRejected(key);
     if (hash == REJECTED) {
       throw new IllegalArgumentException(
-          "The hash family %s does not accept the key %s".formatted(family, Keys.describe(key)));
+          "The hash family %s does not accept the key %s".formatted(family, ErrorText.of(key)));
     }
     return hash;
   }

@@ -1,8 +1,8 @@
 package io.unihash.core.internal.families;
 
 import io.unihash.core.internal.keys.ContentHash;
+import io.unihash.core.internal.keys.ErrorText;
 import io.unihash.core.internal.keys.KeyEquality;
-import io.unihash.core.internal.keys.Keys;
 import io.unihash.core.internal.random.Randomness;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
@@ -78,10 +78,10 @@ public final class FamilyKeys {
    */
   public static String describe(Object key) {
     if (!(key instanceof CharSequence)) {
-      return Keys.describe(key);
+      return ErrorText.of(key);
     }
     StringBuilder quoted = new StringBuilder("\"");
-    String text = Keys.describe(key);
+    String text = ErrorText.of(key);
     for (int index = 0; index < text.length(); index++) {
       char character = text.charAt(index);
       if (character >= ' ' && character <= '~' && character != '"' && character != '\\') {

@@ -7,7 +7,7 @@ import static io.unihash.core.HashProperty.UNIVERSAL;
 import static io.unihash.core.HashProperty.XOR_UNIVERSAL;
 
 import io.unihash.core.HashProperty;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.WordArithmetic;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
@@ -23,7 +23,7 @@ public final class Guarantees {
     if (all.contains(PAIRWISE_INDEPENDENT)) {
       Collections.addAll(all, UNIFORM, UNIFORM_DIFFERENCE, XOR_UNIVERSAL);
     }
-    if (!Unsigned.isPowerOfTwo(range)) {
+    if (!WordArithmetic.isPowerOfTwo(range)) {
       all.remove(XOR_UNIVERSAL);
     }
     if (all.contains(UNIFORM_DIFFERENCE) || all.contains(XOR_UNIVERSAL)) {

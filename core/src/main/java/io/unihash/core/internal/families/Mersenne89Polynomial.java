@@ -2,7 +2,7 @@ package io.unihash.core.internal.families;
 
 import io.unihash.core.LongHashFunction;
 import io.unihash.core.internal.math.Modulus;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.WordArithmetic;
 import java.util.random.RandomGenerator;
 
 /**
@@ -55,19 +55,19 @@ public final class Mersenne89Polynomial implements LongHashFunction {
     for (int index = 2; index != coefficients.length; index += 2) {
       // The product with the key has 153 bits, in three words.
       long bottom = low * key;
-      long spill = Unsigned.multiplyHigh(low, key);
+      long spill = WordArithmetic.multiplyHigh(low, key);
       long middle = high * key + spill;
-      long top = Unsigned.multiplyHigh(high, key) + Unsigned.carry(high * key, spill);
+      long top = WordArithmetic.multiplyHigh(high, key) + WordArithmetic.carry(high * key, spill);
 
       // 2^89 is 1, so the bits above the 89th are added to those below, like the coefficient.
       long wrapped = (middle >>> HIGH_BITS) | (top << (Long.SIZE - HIGH_BITS));
       long partial = bottom + wrapped;
-      high = (middle & HIGH_MASK) + coefficients[index] + Unsigned.carry(bottom, wrapped);
-      high += Unsigned.carry(partial, coefficients[index + 1]);
+      high = (middle & HIGH_MASK) + coefficients[index] + WordArithmetic.carry(bottom, wrapped);
+      high += WordArithmetic.carry(partial, coefficients[index + 1]);
       low = partial + coefficients[index + 1];
 
       long excess = high >>> HIGH_BITS;
-      high = (high & HIGH_MASK) + Unsigned.carry(low, excess);
+      high = (high & HIGH_MASK) + WordArithmetic.carry(low, excess);
       low += excess;
       if (isAtLeastPrime(high, low)) {
         // Only p and p + 1 are left to reduce.
@@ -85,7 +85,7 @@ public final class Mersenne89Polynomial implements LongHashFunction {
 
   private long toRange(long high, long low) {
     long modulus = range.value();
-    if (Unsigned.isPowerOfTwo(modulus)) {
+    if (WordArithmetic.isPowerOfTwo(modulus)) {
       return low & (modulus - 1);
     }
     return range.reduce(modulus > HIGH_MASK ? high : (int) high % (int) modulus, low);

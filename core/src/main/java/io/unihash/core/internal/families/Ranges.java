@@ -2,7 +2,7 @@ package io.unihash.core.internal.families;
 
 import io.unihash.core.HashFamily;
 import io.unihash.core.HashFunction;
-import io.unihash.core.internal.math.Unsigned;
+import io.unihash.core.internal.math.WordArithmetic;
 
 /** The ranges that families support, and the errors for those that they do not. */
 public final class Ranges {
@@ -21,7 +21,7 @@ public final class Ranges {
 
   /** Returns M, for a family that supports the ranges 2^M up to {@code 2^maxBits}. */
   public static int bits(Object family, long range, int maxBits) {
-    if (!Unsigned.isPowerOfTwo(range) || range > 1L << maxBits) {
+    if (!WordArithmetic.isPowerOfTwo(range) || range > 1L << maxBits) {
       throw new IllegalArgumentException(
           "%s needs a range that is a power of two from 1 to 2^%s, not %s"
               .formatted(family, maxBits, range));

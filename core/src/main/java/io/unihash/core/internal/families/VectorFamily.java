@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * word, and the length times a multiplier of its own so that added zeros count. The hash is the top
  * M bits of the sum.
  */
-public interface VectorFamily extends PowerOfTwoFamily<int[]>, Sized, Serializable {
+public interface VectorFamily extends PowerOfTwoFamily<int[]>, LargeFamily, Serializable {
   int maxLength();
 
   /** Returns whether the family is 2-independent; if not, its bound is 2/m. */

@@ -1,6 +1,8 @@
 package io.unihash.core.internal.keys;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +26,8 @@ public final class KeyTrace {
 
   private final List<String> path = new ArrayList<>();
   private final Map<String, Cause> opaqueParts = new LinkedHashMap<>();
+  private final Set<Object> identityParts = Collections.newSetFromMap(new IdentityHashMap<>());
   private final long fingerprint;
-  private boolean hasIdentityPart;
   private boolean hasTimestamp;
 
   /** Reads a key that the equality admits. */
@@ -44,9 +46,9 @@ public final class KeyTrace {
     return opaqueParts;
   }
 
-  /** Returns whether no part stood for its hash code, not even one that equals only itself. */
-  boolean isComplete() {
-    return opaqueParts.isEmpty() && !hasIdentityPart;
+  /** Returns the parts that equal only themselves, which by chance can share a hash code. */
+  Set<Object> identityParts() {
+    return identityParts;
   }
 
   boolean hasTimestamp() {
@@ -67,7 +69,7 @@ public final class KeyTrace {
 
   void metOpaque(Object part, int hashCode, boolean isAtDepthLimit) {
     if (hashCode == System.identityHashCode(part)) {
-      hasIdentityPart = true;
+      identityParts.add(part);
     } else {
       String name = String.join("", path) + ": " + part.getClass().getTypeName();
       opaqueParts.putIfAbsent(name, isAtDepthLimit ? Cause.TOO_DEEP : causeOf(part));

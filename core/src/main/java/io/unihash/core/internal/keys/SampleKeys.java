@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads sample keys as a table would, and collects what would go wrong with many like them. */
 public final class SampleKeys {
@@ -19,7 +20,7 @@ public final class SampleKeys {
 
   private record Sample(Object key, long fingerprint) {}
 
-  private record ContentOfClass(Class<?> type, long fingerprint) {}
+  private record ContentOfClass(Class<?> type, long fingerprint, Set<Object> identityParts) {}
 
   private final KeyEquality equality;
 
@@ -94,8 +95,8 @@ public final class SampleKeys {
     }
     compareWithEqual(new Sample(key, trace.fingerprint()));
     hasTimestamps |= trace.hasTimestamp();
-    if (trace.isComplete()) {
-      compareWithTied(key, trace.fingerprint());
+    if (trace.opaqueParts().isEmpty()) {
+      compareWithTied(key, trace);
     }
   }
 
@@ -117,8 +118,10 @@ public final class SampleKeys {
     others.add(sample);
   }
 
-  private void compareWithTied(Object key, long fingerprint) {
-    Object tied = byContent.putIfAbsent(new ContentOfClass(key.getClass(), fingerprint), key);
+  private void compareWithTied(Object key, KeyTrace trace) {
+    Object tied =
+        byContent.putIfAbsent(
+            new ContentOfClass(key.getClass(), trace.fingerprint(), trace.identityParts()), key);
     if (tied != null && !equality.equal(key, tied) && !isToldApartOtherwise(key)) {
       slip(
           "%s and %s differ but feed the same content, so a table must scan for them."
@@ -142,6 +145,6 @@ public final class SampleKeys {
         unused ->
             second.getClass().getTypeName()
                 + ": "
-                + text.formatted(Keys.describe(first), Keys.describe(second)));
+                + text.formatted(ErrorText.of(first), ErrorText.of(second)));
   }
 }

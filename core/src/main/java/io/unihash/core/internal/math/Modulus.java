@@ -37,10 +37,13 @@ public final class Modulus {
     long bottom = low << shift;
     long product = reciprocal * top;
     long quotient =
-        Unsigned.multiplyHigh(reciprocal, top) + top + Unsigned.carry(product, bottom) + 1;
+        WordArithmetic.multiplyHigh(reciprocal, top)
+            + top
+            + WordArithmetic.carry(product, bottom)
+            + 1;
     long remainder = bottom - quotient * divisor;
     // The quotient is often one too large, which shows as a remainder above the fraction's word.
-    remainder += divisor & -Unsigned.carry(remainder, ~(product + bottom));
+    remainder += divisor & -WordArithmetic.carry(remainder, ~(product + bottom));
     if (Long.compareUnsigned(remainder, divisor) >= 0) {
       remainder -= divisor;
     }
@@ -50,7 +53,7 @@ public final class Modulus {
   /** Returns the remainder of {@code a * x + b}, for residues a and b and any x >= 0. */
   public long multiplyAdd(long a, long x, long b) {
     long low = a * x;
-    return reduce(Math.multiplyHigh(a, x) + Unsigned.carry(low, b), low + b);
+    return reduce(Math.multiplyHigh(a, x) + WordArithmetic.carry(low, b), low + b);
   }
 
   /** Returns the sum of two residues modulo {@code modulus}, without overflow. */

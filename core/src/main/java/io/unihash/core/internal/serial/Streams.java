@@ -2,7 +2,7 @@ package io.unihash.core.internal.serial;
 
 import io.unihash.core.HashFamily;
 import io.unihash.core.KeyHasher;
-import io.unihash.core.internal.families.Sized;
+import io.unihash.core.internal.families.LargeFamily;
 import java.io.IOException;
 import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
@@ -72,7 +72,7 @@ public final class Streams {
     ObjectInputFilter filter = in.getObjectInputFilter();
     if (family != null && filter != null) {
       long range = family.rangeAtLeast(1);
-      long words = Math.max(range, (long) Sized.drawnWords(family, range));
+      long words = Math.max(range, (long) LargeFamily.drawnWords(family, range));
       ObjectInputFilter.Status status = filter.checkInput(new LongArray(words));
       if (status == null || status == ObjectInputFilter.Status.REJECTED) {
         throw new InvalidClassException(

@@ -74,7 +74,7 @@ class HashableTest {
         assertEquals(
             Objects.deepEquals(a, b),
             fingerprint(new Fed(a)) == fingerprint(new Fed(b)),
-            () -> Keys.describe(a) + " and " + Keys.describe(b));
+            () -> ErrorText.of(a) + " and " + ErrorText.of(b));
       }
     }
   }

@@ -33,9 +33,25 @@ public final class CodecRules {
     return codec;
   }
 
+  /** Returns a codec if its name can be stored, and otherwise throws. */
+  public static <T> Codec<T> requireNamed(Codec<T> codec) {
+    encodeName(Objects.requireNonNull(codec, "codec").name());
+    return codec;
+  }
+
+  /** Returns an object's encoding, and blames the codec if that is null. */
+  public static <T> byte[] encode(Codec<T> codec, T object) {
+    byte[] bytes = codec.encode(object);
+    if (bytes == null) {
+      throw new NullPointerException(
+          "The codec \"" + codec.name() + "\" returned null from encode");
+    }
+    return bytes;
+  }
+
   /** Returns a codec's name as it is stored, or throws if it cannot be. */
   public static byte[] encodeName(String name) {
-    byte[] bytes = Codec.strings().encode(name);
+    byte[] bytes = Codec.strings().encode(Objects.requireNonNull(name, "A codec's name is null"));
     if (bytes.length == 0 || bytes.length > MAX_NAME_BYTES) {
       throw new IllegalArgumentException(
           "A codec's name must be 1 to 255 bytes of UTF-8, but \""

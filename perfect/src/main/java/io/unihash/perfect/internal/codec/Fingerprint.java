@@ -24,6 +24,11 @@ public final class Fingerprint {
 
   private Fingerprint() {}
 
+  /** Returns a bound on the chance that two distinct keys of at most so many bytes collide. */
+  public static double collisionBound(int maxBytes) {
+    return Math.scalb(Math.ceil((double) maxBytes / GROUP_BYTES), -60);
+  }
+
   /** Returns the fingerprint of a key at a point from 0 to p - 1. */
   public static long of(byte[] key, long point) {
     long sum = key.length;
@@ -54,7 +59,7 @@ public final class Fingerprint {
     if (codec == Codec.ints()) {
       return finish(step(Integer.BYTES, point, Integer.toUnsignedLong((Integer) key)));
     }
-    return of(codec.encode(key), point);
+    return of(CodecRules.encode(codec, key), point);
   }
 
   /** Takes the text to be ASCII, which is its own UTF-8, and starts again if it was not. */

@@ -82,7 +82,7 @@ public final class DenseIndex extends WordIndex {
   }
 
   @Override
-  public Figures figures() {
-    return new Figures(buckets == null ? 1 : buckets.length, size, 0, 0);
+  public IndexStats stats() {
+    return new IndexStats(buckets == null ? 1 : buckets.length, size, 0, 0);
   }
 }

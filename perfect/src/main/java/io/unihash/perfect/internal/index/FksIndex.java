@@ -86,8 +86,8 @@ final class FksIndex extends WordIndex {
   }
 
   @Override
-  public Figures figures() {
-    return slots == 0 ? Figures.NONE : new Figures(buckets.length, slots, draws, 0);
+  public IndexStats stats() {
+    return slots == 0 ? IndexStats.NONE : new IndexStats(buckets.length, slots, draws, 0);
   }
 
   @Override

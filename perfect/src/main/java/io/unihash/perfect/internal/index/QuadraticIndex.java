@@ -94,8 +94,8 @@ public final class QuadraticIndex extends WordIndex {
   }
 
   @Override
-  public Figures figures() {
-    return words == 0 ? Figures.NONE : new Figures(1, table.length, draws, 0);
+  public IndexStats stats() {
+    return words == 0 ? IndexStats.NONE : new IndexStats(1, table.length, draws, 0);
   }
 
   @Override

@@ -70,7 +70,7 @@ final class SmallIndex extends WordIndex {
   }
 
   @Override
-  public Figures figures() {
-    return new Figures(1, size, draws, 0);
+  public IndexStats stats() {
+    return new IndexStats(1, size, draws, 0);
   }
 }

@@ -20,6 +20,12 @@ public enum Structure {
         : FksIndexer.index(words, random, ties);
   }
 
+  /** Indexes words that are the keys themselves, which if they are dense needs no draw. */
+  public WordIndex indexNumbers(long[] words, RandomGenerator random, Ties ties) {
+    WordIndex dense = this == FKS ? DenseIndex.of(words) : null;
+    return dense != null ? dense : index(words, random, ties);
+  }
+
   /** Returns the slots that are promised for this many keys. */
   public long maxSlots(int keys) {
     return (long) keys * (this == FKS ? TwoLevels.MAX_SLOTS_PER_KEY : keys);

@@ -17,7 +17,7 @@ public abstract class WordIndex {
   public abstract int cellCount();
 
   /** Returns the figures of the construction. */
-  public abstract Figures figures();
+  public abstract IndexStats stats();
 
   /** Returns the cell of each word. */
   public final int[] findAll(long[] words) {

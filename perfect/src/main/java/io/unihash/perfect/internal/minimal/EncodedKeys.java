@@ -1,89 +1,90 @@
 package io.unihash.perfect.internal.minimal;
 
-import io.unihash.core.internal.keys.Keys;
+import io.unihash.core.internal.keys.ErrorText;
 import io.unihash.perfect.Codec;
+import io.unihash.perfect.internal.codec.CodecRules;
 import io.unihash.perfect.internal.codec.Fingerprint;
 import java.nio.ByteBuffer;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.LongConsumer;
-import java.util.function.LongPredicate;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Keys whose words are the fingerprints of their encodings. */
-public final class EncodedKeys<K> implements WordSource {
-  private final Iterable<? extends K> keys;
+/** Rows of any type, whose words are the fingerprints of their keys' encodings. */
+public final class EncodedKeys<T, K> extends WordSource {
+  private final Iterable<? extends T> rows;
+  private final Function<? super T, ? extends K> keyOf;
+  private final ToLongFunction<? super T> valueOf;
   private final Codec<K> codec;
 
-  /** How many keys the first reading gave, or -1 before it. */
-  private long count = -1;
+  private Iterator<? extends T> iterator = Collections.emptyIterator();
+  private @Nullable K key;
+  private long value;
 
   /** Reads nothing yet. */
-  public EncodedKeys(Iterable<? extends K> keys, Codec<K> codec) {
-    this.keys = Objects.requireNonNull(keys, "keys");
+  public EncodedKeys(
+      Iterable<? extends T> rows,
+      Function<? super T, ? extends K> keyOf,
+      ToLongFunction<? super T> valueOf,
+      Codec<K> codec) {
+    this.rows = Objects.requireNonNull(rows, "rows");
+    this.keyOf = Objects.requireNonNull(keyOf, "keyOf");
+    this.valueOf = Objects.requireNonNull(valueOf, "valueOf");
     this.codec = codec;
   }
 
-  static IllegalArgumentException repeated(Object key) {
-    return new IllegalArgumentException("The key " + Keys.describe(key) + " is repeated");
+  /** Returns the source of keys alone. */
+  public static <K> WordSource of(Iterable<? extends K> keys, Codec<K> codec) {
+    return new EncodedKeys<K, K>(Objects.requireNonNull(keys, "keys"), key -> key, key -> 0, codec);
   }
 
   @Override
-  public long size() {
-    return keys instanceof Collection<?> all ? all.size() : count;
+  long statedSize() {
+    return rows instanceof Collection<?> all ? all.size() : -1;
   }
 
   @Override
-  public void forEach(long point, LongConsumer words) {
-    read(key -> words.accept(fingerprint(key, point)));
+  void rewind() {
+    iterator = rows.iterator();
   }
 
   @Override
-  public void refuseRepeat(long point, LongPredicate isTied) {
-    Set<ByteBuffer> seen = new HashSet<>();
-    read(
-        key -> {
-          if (isTied.test(fingerprint(key, point))
-              && !seen.add(ByteBuffer.wrap(codec.encode(key)))) {
-            throw repeated(key);
-          }
-        });
+  boolean advance() {
+    if (!iterator.hasNext()) {
+      return false;
+    }
+    T row = iterator.next();
+    key = keyOf.apply(row);
+    value = valueOf.applyAsLong(row);
+    return true;
   }
 
-  private long fingerprint(K key, long point) {
-    Objects.requireNonNull(key, "A minimal perfect hash takes no null key");
+  @Override
+  long word(long point) {
     try {
-      return Fingerprint.of(key, codec, point);
+      return Fingerprint.of(key(), codec, point);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          "Cannot encode the key " + Keys.describe(key) + ": " + e.getMessage(), e);
+          "Cannot encode the key " + ErrorText.of(key) + ": " + e.getMessage(), e);
     }
   }
 
-  private void read(Consumer<K> action) {
-    Iterator<? extends K> iterator;
-    try {
-      iterator = keys.iterator();
-    } catch (IllegalStateException usedUp) {
-      throw count < 0 ? usedUp : notReadAgain(usedUp);
-    }
-    long read = 0;
-    for (; iterator.hasNext(); read++) {
-      action.accept(iterator.next());
-    }
-    if (count >= 0 && read != count) {
-      throw notReadAgain(null);
-    }
-    count = read;
+  @Override
+  long value() {
+    return value;
   }
 
-  private static IllegalArgumentException notReadAgain(@Nullable Throwable cause) {
-    return new IllegalArgumentException(
-        "A key is probably repeated. To tell, the keys must be read again, but the Iterable does not give the same keys twice.",
-        cause);
+  @Override
+  K key() {
+    return Objects.requireNonNull(key, "A build takes no null key");
+  }
+
+  @Override
+  Object identity() {
+    // An Iterable may fill one array with key after key.
+    return ByteBuffer.wrap(CodecRules.encode(codec, key()).clone());
   }
 }

@@ -1,9 +1,7 @@
 package io.unihash.perfect.internal.minimal;
 
 import io.unihash.core.internal.math.Mersenne61;
-import io.unihash.perfect.Codec;
 import io.unihash.perfect.internal.index.PackedInts;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,12 +9,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 
 /** The stored form of a minimal perfect hash, as docs/minimal-format.md lays it out. */
@@ -24,8 +18,8 @@ public final class MinimalFormat {
   /** What stands for the codec's name where the keys are longs that are their own words. */
   public static final String NO_CODEC = "";
 
-  private static final byte[] MAGIC = {(byte) 0x89, 'M', 'P', 'H', '\r', '\n', 0x1A, '\n'};
-  private static final int VERSION = 1;
+  private static final StoredForm FORM =
+      new StoredForm("minimal perfect hash", "MPH", "LongMinimalPerfectHash");
 
   /** After the version: the size, the point, the number of levels and the name's length. */
   private static final int FIXED_BYTES = Integer.BYTES + Long.BYTES + 2;
@@ -36,7 +30,8 @@ public final class MinimalFormat {
 
   /** Returns how many bytes {@link #write} writes. */
   public static long length(MinimalIndex index, String codec) {
-    return header(index, codec).length
+    return StoredForm.HEAD_BYTES
+        + header(index, codec).length
         + index.levels().stream().mapToLong(level -> level.seeds().length).sum()
         + index.holes().bytes().length
         + 2 * Integer.BYTES;
@@ -45,26 +40,21 @@ public final class MinimalFormat {
   /** Writes an index, and neither flushes nor closes the stream. */
   public static void write(MinimalIndex index, String codec, OutputStream stream)
       throws IOException {
-    CheckedOutputStream out = new CheckedOutputStream(stream, new CRC32C());
+    CheckedOutputStream out = FORM.beginWriting(stream);
     out.write(header(index, codec));
-    writeChecksum(out);
+    StoredForm.writeChecksum(out);
     for (Level level : index.levels()) {
       out.write(level.seeds());
     }
     out.write(index.holes().bytes());
-    writeChecksum(out);
+    StoredForm.writeChecksum(out);
   }
 
   private static byte[] header(MinimalIndex index, String codec) {
     byte[] name = codec.getBytes(StandardCharsets.UTF_8);
-    int length =
-        MAGIC.length
-            + Integer.BYTES
-            + FIXED_BYTES
-            + name.length
-            + index.levels().size() * LEVEL_BYTES;
+    int length = FIXED_BYTES + name.length + index.levels().size() * LEVEL_BYTES;
     ByteBuffer out = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
-    out.put(MAGIC).putInt(VERSION).putInt(index.size()).putLong(index.point());
+    out.putInt(index.size()).putLong(index.point());
     out.put((byte) index.levels().size()).put((byte) name.length).put(name);
     for (Level level : index.levels()) {
       out.putLong(level.multiplier()).putLong(level.addend());
@@ -73,95 +63,52 @@ public final class MinimalFormat {
     return out.array();
   }
 
-  private static void writeChecksum(CheckedOutputStream out) throws IOException {
-    out.write(Codec.ints().encode((int) out.getChecksum().getValue()));
-  }
-
   /** Reads exactly one index. Memory is taken only as bytes arrive. */
   public static MinimalIndex read(InputStream stream, String codec) throws IOException {
-    CheckedInputStream in =
-        new CheckedInputStream(Objects.requireNonNull(stream, "in"), new CRC32C());
-    readVersion(in);
-    ByteBuffer fixed = next(in, FIXED_BYTES);
+    return read(FORM.beginReading(stream), codec);
+  }
+
+  /** Reads an index that is a part of another form, which the errors then name. */
+  static MinimalIndex readInside(StoredForm.Reader outer, String codec) throws IOException {
+    return read(outer.beginPart(FORM), codec);
+  }
+
+  private static MinimalIndex read(StoredForm.Reader in, String codec) throws IOException {
+    ByteBuffer fixed = in.next(FIXED_BYTES);
     int size = fixed.getInt();
     long point = fixed.getLong();
     int levelCount = Byte.toUnsignedInt(fixed.get());
     String written =
-        new String(next(in, Byte.toUnsignedInt(fixed.get())).array(), StandardCharsets.UTF_8);
-    ByteBuffer table = next(in, levelCount * LEVEL_BYTES);
-    readChecksum(in, "header");
-    if (!written.equals(codec)) {
-      throw new IOException(
-          "The minimal perfect hash was written " + describe(written) + ", not " + describe(codec));
-    }
-    require(size >= 0 && size <= MinimalIndex.MAX_WORDS && point >= 0 && point < Mersenne61.PRIME);
-    require(levelCount >= 1 && levelCount <= MinimalIndex.MAX_LEVELS);
+        new String(in.next(Byte.toUnsignedInt(fixed.get())).array(), StandardCharsets.UTF_8);
+    ByteBuffer table = in.next(levelCount * LEVEL_BYTES);
+    in.checksum("header");
+    in.requireCodec(written, codec);
+    in.require(
+        size >= 0 && size <= MinimalIndex.MAX_WORDS && point >= 0 && point < Mersenne61.PRIME);
+    in.require(levelCount >= 1 && levelCount <= MinimalIndex.MAX_LEVELS);
     List<Level> levels = new ArrayList<>();
     while (table.hasRemaining()) {
       levels.add(readLevel(table, in));
     }
     long holeCount = levels.stream().mapToLong(Level::slots).sum() - size;
-    require(holeCount >= 0 && holeCount <= size / 2 + MinimalIndex.MAX_SPARE_SLOTS);
+    in.require(holeCount >= 0 && holeCount <= size / 2 + MinimalIndex.MAX_SPARE_SLOTS);
     PackedInts holes =
-        new PackedInts(next(in, (int) PackedInts.length((int) holeCount, size)).array(), size);
-    readChecksum(in, "tables");
-    require(
+        new PackedInts(in.next((int) PackedInts.length((int) holeCount, size)).array(), size);
+    in.checksum("tables");
+    in.require(
         size == 0
             || IntStream.range(0, (int) holeCount).allMatch(index -> holes.get(index) < size));
     return new MinimalIndex(size, point, levels, holes);
   }
 
-  private static void readVersion(InputStream in) throws IOException {
-    byte[] magic = in.readNBytes(MAGIC.length);
-    if (!Arrays.equals(magic, 0, magic.length, MAGIC, 0, magic.length)) {
-      throw new IOException("The stream holds no minimal perfect hash: its magic number is wrong");
-    }
-    long version = Integer.toUnsignedLong(next(in, Integer.BYTES).getInt());
-    if (version != VERSION) {
-      throw new IOException(
-          "The minimal perfect hash has the format version "
-              + version
-              + "; this library reads "
-              + VERSION);
-    }
-  }
-
-  private static Level readLevel(ByteBuffer table, InputStream in) throws IOException {
+  private static Level readLevel(ByteBuffer table, StoredForm.Reader in) throws IOException {
     long multiplier = table.getLong();
     long addend = table.getLong();
     int slots = table.getInt();
     int buckets = table.getInt();
     int strideBits = Byte.toUnsignedInt(table.get());
-    require(strideBits <= Level.MAX_STRIDE_BITS && slots >= Level.ROTATIONS << strideBits);
-    require(buckets >= 1 && buckets <= slots && slots <= MinimalIndex.MAX_WORDS);
-    return new Level(multiplier, addend, slots, strideBits, next(in, buckets).array());
-  }
-
-  private static void readChecksum(CheckedInputStream in, String part) throws IOException {
-    int expected = (int) in.getChecksum().getValue();
-    if (next(in, Integer.BYTES).getInt() != expected) {
-      throw new IOException(
-          "The minimal perfect hash is damaged: the checksum of its " + part + " is wrong");
-    }
-  }
-
-  private static ByteBuffer next(InputStream in, int length) throws IOException {
-    byte[] bytes = in.readNBytes(length);
-    if (bytes.length < length) {
-      throw new EOFException("The minimal perfect hash is truncated");
-    }
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-  }
-
-  private static void require(boolean possible) throws IOException {
-    if (!possible) {
-      throw new IOException("The minimal perfect hash is damaged: it holds impossible numbers");
-    }
-  }
-
-  private static String describe(String codec) {
-    return codec.equals(NO_CODEC)
-        ? "by LongMinimalPerfectHash"
-        : "with the codec \"" + codec + "\"";
+    in.require(strideBits <= Level.MAX_STRIDE_BITS && slots >= Level.ROTATIONS << strideBits);
+    in.require(buckets >= 1 && buckets <= slots && slots <= MinimalIndex.MAX_WORDS);
+    return new Level(multiplier, addend, slots, strideBits, in.next(buckets).array());
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the seeds of one partition of a level: a run of its buckets.
@@ -26,12 +25,12 @@ final class SeedSearch {
           .map(stride -> (int) (10_000 * StrictMath.log(stride + 6)))
           .toArray();
 
-  /** A bucket this large means a hopeless draw, or repeats. No seed would place it. */
+  /** A bucket this large means a hopeless draw. No seed would place it. */
   private static final int MAX_BUCKET = 32;
 
-  /** The hashes that a partition bumps, or one that it holds twice. */
+  /** How many hashes a partition has placed, and those that it bumps. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Result(int placed, long[] bumped, @Nullable Long tie) {}
+  record Result(int placed, long[] bumped) {}
 
   private final Level level;
   private final TakenSlots taken;
@@ -76,18 +75,11 @@ final class SeedSearch {
       int seed = size(bucket) > MAX_BUCKET ? Level.BUMPED : place(starts[bucket], size(bucket));
       level.seeds()[firstBucket + bucket] = (byte) seed;
       if (seed == Level.BUMPED) {
-        // Equal hashes collide under every seed, so they all come here.
-        Arrays.sort(hashes, starts[bucket], starts[bucket + 1]);
-        for (int index = starts[bucket]; index < starts[bucket + 1]; index++) {
-          if (index > starts[bucket] && hashes[index] == hashes[index - 1]) {
-            return new Result(0, new long[0], hashes[index]);
-          }
-          bumped.add(hashes[index]);
-        }
+        Arrays.stream(hashes, starts[bucket], starts[bucket + 1]).forEach(bumped);
       }
     }
     long[] rest = bumped.build().toArray();
-    return new Result(hashes.length - rest.length, rest, null);
+    return new Result(hashes.length - rest.length, rest);
   }
 
   private int size(int bucket) {

@@ -1,6 +1,6 @@
 package io.unihash.perfect.internal.table;
 
-import io.unihash.core.internal.keys.Keys;
+import io.unihash.core.internal.keys.ErrorText;
 import io.unihash.perfect.internal.index.Structure;
 import io.unihash.perfect.internal.index.Ties;
 import io.unihash.perfect.internal.index.TwoLevels;
@@ -31,7 +31,7 @@ public abstract class Draft<T extends StaticKeys> {
   /** Returns a copy without the keys at some positions. */
   abstract Draft<T> without(BitSet positions);
 
-  abstract Object objectAt(int position);
+  abstract Object keyAt(int position);
 
   /**
    * Returns a table that scans the keys collected so far, in constant time. It stands in while a
@@ -42,7 +42,7 @@ public abstract class Draft<T extends StaticKeys> {
   public abstract T unindexed(Options options);
 
   static NullPointerException nullValue(Object key) {
-    return new NullPointerException("The value for the key " + Keys.describe(key) + " is null");
+    return new NullPointerException("The value for the key " + ErrorText.of(key) + " is null");
   }
 
   /** Refuses arrays of keys and values that do not pair up. */
@@ -100,8 +100,8 @@ public abstract class Draft<T extends StaticKeys> {
     throw new IllegalArgumentException(
         "The key %s is repeated, with the values %s and %s"
             .formatted(
-                Keys.describe(objectAt(repeats.later(named))),
-                Keys.describe(valueAt.apply(repeats.first(named))),
-                Keys.describe(valueAt.apply(repeats.later(named)))));
+                ErrorText.of(keyAt(repeats.later(named))),
+                ErrorText.of(valueAt.apply(repeats.first(named))),
+                ErrorText.of(valueAt.apply(repeats.later(named)))));
   }
 }

@@ -2,9 +2,9 @@ package io.unihash.perfect.internal.table;
 
 import io.unihash.core.HashFamily;
 import io.unihash.core.internal.families.FamilyFunction;
+import io.unihash.core.internal.keys.ErrorText;
 import io.unihash.core.internal.keys.KeyEquality;
-import io.unihash.core.internal.keys.Keys;
-import io.unihash.perfect.internal.index.Figures;
+import io.unihash.perfect.internal.index.IndexStats;
 import io.unihash.perfect.internal.index.QuadraticIndex;
 import io.unihash.perfect.internal.index.Structure;
 import io.unihash.perfect.internal.index.Ties;
@@ -51,10 +51,10 @@ final class FamilyIndexer {
   }
 
   /** Returns the table, or null after reporting repeats. */
-  @Nullable ObjectStaticKeys index(Structure structure) {
+  @Nullable ObjectEntries index(Structure structure) {
     Locator locator = structure == Structure.FKS ? placeFks() : placeQuadratic();
-    return repeats.isEmpty()
-        ? new ObjectStaticKeys(draft, cells, null, null, locator, options)
+    return locator != null && repeats.isEmpty()
+        ? new EntriesByLocator(draft, options, cells, locator)
         : null;
   }
 
@@ -64,7 +64,7 @@ final class FamilyIndexer {
     for (int draws = 1; draws <= MAX_DRAWS; draws++) {
       FamilyFunction function =
           new FamilyFunction(family, equality, (long) cells.length * cells.length, random);
-      Arrays.setAll(slots, position -> function.hash(draft.objectAt(position)));
+      Arrays.setAll(slots, position -> function.hash(draft.keyAt(position)));
       table = table.length == function.range() ? table : new char[function.range()];
       if (QuadraticIndex.fill(table, slots, this::equalOrBlame, repeats)) {
         Arrays.setAll(cells, position -> position);
@@ -126,7 +126,7 @@ final class FamilyIndexer {
       Arrays.fill(occupants, WordIndex.ABSENT);
       int position = level.heads[bucket];
       for (; position >= 0; position = level.next[position]) {
-        int slot = function.hash(draft.objectAt(position)) % slots;
+        int slot = function.hash(draft.keyAt(position)) % slots;
         if (occupants[slot] >= 0) {
           blamedFirst = position;
           blamedLater = occupants[slot];
@@ -145,7 +145,7 @@ final class FamilyIndexer {
   private boolean equalOrBlame(int first, int later) {
     blamedFirst = first;
     blamedLater = later;
-    return equality.equal(draft.objectAt(later), draft.objectAt(first));
+    return equality.equal(draft.keyAt(later), draft.keyAt(first));
   }
 
   private IllegalArgumentException inseparable() {
@@ -156,8 +156,8 @@ final class FamilyIndexer {
                 + " collided. It must tell apart all keys that the dictionary takes as different.",
             family,
             MAX_DRAWS,
-            Keys.describe(draft.objectAt(blamedFirst)),
-            Keys.describe(draft.objectAt(blamedLater))));
+            ErrorText.of(draft.keyAt(blamedFirst)),
+            ErrorText.of(draft.keyAt(blamedLater))));
   }
 
   /** The buckets of one first-level function, as linked lists of positions. */
@@ -178,7 +178,7 @@ final class FamilyIndexer {
     boolean fill(long maxSquares) {
       long squares = 0;
       for (int position = 0; position < cells.length && squares <= maxSquares; position++) {
-        int bucket = function.hash(draft.objectAt(position));
+        int bucket = function.hash(draft.keyAt(position));
         int other = heads[bucket];
         while (other >= 0 && !equalOrBlame(other, position)) {
           other = next[other];
@@ -196,7 +196,7 @@ final class FamilyIndexer {
     }
   }
 
-  private static final class ByOneFunction extends Locator {
+  private static final class ByOneFunction implements Locator {
     private final FamilyFunction function;
     private final char[] table;
 
@@ -211,24 +211,24 @@ final class FamilyIndexer {
     }
 
     @Override
-    int cellCount() {
+    public int cellCount() {
       return keys;
     }
 
     @Override
-    Figures figures() {
-      return new Figures(1, table.length, draws, 0);
+    public IndexStats stats() {
+      return new IndexStats(1, table.length, draws, 0);
     }
 
     @Override
-    int find(Object key, ObjectStaticKeys stored) {
+    public int candidate(Object key) {
       int slot = function.hashOrRejected(key);
-      return slot < 0 ? WordIndex.ABSENT : stored.confirm(key, table[slot] - 1);
+      return slot < 0 ? WordIndex.ABSENT : table[slot] - 1;
     }
   }
 
   /** A bucket of fewer than two keys has no second function. */
-  private static final class ByTwoFunctions extends Locator {
+  private static final class ByTwoFunctions implements Locator {
     private final FamilyFunction first;
     private final int[] offsets;
     private final @Nullable FamilyFunction[] seconds;
@@ -244,17 +244,17 @@ final class FamilyIndexer {
     }
 
     @Override
-    int cellCount() {
+    public int cellCount() {
       return offsets[seconds.length];
     }
 
     @Override
-    Figures figures() {
-      return new Figures(seconds.length, cellCount(), draws, 0);
+    public IndexStats stats() {
+      return new IndexStats(seconds.length, cellCount(), draws, 0);
     }
 
     @Override
-    int find(Object key, ObjectStaticKeys stored) {
+    public int candidate(Object key) {
       int bucket = first.hashOrRejected(key);
       int slots = bucket < 0 ? 0 : offsets[bucket + 1] - offsets[bucket];
       if (slots == 0) {
@@ -262,7 +262,7 @@ final class FamilyIndexer {
       }
       FamilyFunction second = seconds[bucket];
       int slot = second == null ? 0 : second.hashOrRejected(key);
-      return slot < 0 ? WordIndex.ABSENT : stored.confirm(key, offsets[bucket] + slot % slots);
+      return slot < 0 ? WordIndex.ABSENT : offsets[bucket] + slot % slots;
     }
   }
 }

@@ -11,7 +11,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Object keys collected for a dictionary, and for a map of objects their values. */
-public final class ObjectDraft extends Draft<ObjectStaticKeys> {
+public final class ObjectDraft extends Draft<ObjectEntries> {
+  /** The table of no keys and no options. */
+  public static final ObjectEntries EMPTY = empty(new Options(Structure.FKS));
+
   /** 1 if each key is followed by its value, as in the table, else 0. */
   private final int shift;
 
@@ -38,16 +41,16 @@ public final class ObjectDraft extends Draft<ObjectStaticKeys> {
   }
 
   /** Returns the table of a map from distinct keys to a function of them, called in order. */
-  public static <K> ObjectStaticKeys tabulate(
+  public static <K> ObjectEntries tabulate(
       Iterable<? extends K> keys, Function<? super K, ?> valueOf, Options options) {
     Objects.requireNonNull(valueOf, "The value function is null");
     ObjectDraft draft = ofEntries(sizeOf(keys));
     keys.forEach(draft::add);
-    ObjectStaticKeys table = draft.indexDroppingRepeats(options);
+    ObjectEntries table = draft.indexDroppingRepeats(options);
     Object[] values = new Object[table.size()];
     for (int position = 0; position < values.length; position++) {
       @SuppressWarnings("unchecked") // It is one of those keys.
-      K key = (K) table.objectIn(table.cellAt(position));
+      K key = (K) table.keyIn(table.cellAt(position));
       values[position] = valueOf.apply(key);
       if (values[position] == null) {
         throw nullValue(key);
@@ -55,6 +58,11 @@ public final class ObjectDraft extends Draft<ObjectStaticKeys> {
     }
     table.setValues(values);
     return table;
+  }
+
+  /** Returns a table of no keys. */
+  static ObjectEntries empty(Options options) {
+    return ofKeys(0).unindexed(options);
   }
 
   int shift() {
@@ -92,22 +100,25 @@ public final class ObjectDraft extends Draft<ObjectStaticKeys> {
   }
 
   private void copy(ObjectDraft other, int position) {
-    add(other.objectAt(position));
+    add(other.keyAt(position));
     elements[(size << shift) - 1] = other.elements[(position << shift) + shift];
   }
 
   /** Returns the table of a map of objects. */
-  public ObjectStaticKeys indexEntries(Options options) {
+  public ObjectEntries indexEntries(Options options) {
     return indexRefusingRepeats(options, position -> elements[2 * position + 1]);
   }
 
   @Override
-  @Nullable ObjectStaticKeys tryIndex(Structure structure, Options options, Ties repeats) {
+  @Nullable ObjectEntries tryIndex(Structure structure, Options options, Ties repeats) {
     for (int position = 0; options.equality().hasher() != null && position < size; position++) {
-      options.equality().requireAdmitted(objectAt(position));
+      options.equality().requireAdmitted(keyAt(position));
+    }
+    if (size == 0) {
+      return empty(options);
     }
     HashFamily<?> family = options.family();
-    return family == null || size == 0
+    return family == null
         ? new ObjectIndexer(this, options, options.random(), repeats).index(structure)
         : new FamilyIndexer(this, family, options, repeats).index(structure);
   }
@@ -124,12 +135,12 @@ public final class ObjectDraft extends Draft<ObjectStaticKeys> {
   }
 
   @Override
-  Object objectAt(int position) {
+  Object keyAt(int position) {
     return elements[position << shift];
   }
 
   @Override
-  public ObjectStaticKeys unindexed(Options options) {
-    return new ObjectStaticKeys(this, options);
+  public ObjectEntries unindexed(Options options) {
+    return new EntriesByScan(this, options);
   }
 }

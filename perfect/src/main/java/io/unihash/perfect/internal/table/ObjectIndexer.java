@@ -1,10 +1,7 @@
 package io.unihash.perfect.internal.table;
 
 import io.unihash.core.internal.keys.ContentHash;
-import io.unihash.core.internal.keys.Crowd;
 import io.unihash.core.internal.keys.KeyEquality;
-import io.unihash.perfect.internal.index.DenseIndex;
-import io.unihash.perfect.internal.index.Figures;
 import io.unihash.perfect.internal.index.Structure;
 import io.unihash.perfect.internal.index.Ties;
 import io.unihash.perfect.internal.index.WordIndex;
@@ -15,20 +12,22 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One attempt to build the table of object keys when no family is given. Dense numbers need only a
- * {@link DenseIndex}. Otherwise the cells form up to three runs:
+ * One attempt to build the table of object keys when no family is given. Keys that are all {@code
+ * Long}s or all {@code Integer}s need one index, of their values. Otherwise the cells form up to
+ * three runs:
  *
  * <ol>
- *   <li>An index of hash codes. Where several keys share one, their cell stays vacant, which sends
- *       a lookup on without a call of {@code equals}.
- *   <li>An index of the content of just those keys, or under a key hasher of all. Again a cell that
- *       several share stays vacant.
- *   <li>The overflow: keys that share a fingerprint too, found through a {@link Crowd}.
+ *   <li>An index of hash codes, unless there is a key hasher.
+ *   <li>An index of the content of the keys that share a hash code, or under a key hasher of all.
+ *   <li>The overflow: keys that share a fingerprint too.
  * </ol>
  *
  * <p>Equal keys tie in every run. Building ends at the first that shows any.
  */
 final class ObjectIndexer {
+  /** With fewer keys, a column of their values could make a map larger than a {@code HashMap}. */
+  private static final int MIN_NUMBERS = 13;
+
   private final ObjectDraft draft;
   private final Options options;
   private final KeyEquality equality;
@@ -43,45 +42,52 @@ final class ObjectIndexer {
     this.repeats = repeats;
   }
 
-  /** Returns the table, or null after reporting repeats. */
-  @Nullable ObjectStaticKeys index(Structure structure) {
-    ObjectStaticKeys table =
-        structure == Structure.FKS && equality.hasher() == null ? byValue() : null;
-    if (table != null) {
-      return table;
+  /** Returns the table of at least one key, or null after reporting repeats. */
+  @Nullable ObjectEntries index(Structure structure) {
+    long[] numbers = structure == Structure.FKS && equality.hasher() == null ? numbers() : null;
+    if (numbers != null) {
+      return byNumber(numbers);
     }
     // Each index stays within the bound for its own keys, but a key can be in two.
+    ObjectEntries table;
     do {
       table = equality.hasher() == null ? byHashCode(structure) : byContentAlone(structure);
-    } while (table != null && table.figures().slots() > structure.maxSlots(draft.size()));
+    } while (table != null && table.stats().slots() > structure.maxSlots(draft.size()));
     return table;
   }
 
-  /** Returns null unless the keys are dense, distinct, and all Integers or all Longs. */
-  private @Nullable ObjectStaticKeys byValue() {
-    // A few keys take less memory in a single bucket.
-    Class<?> type = draft.size() <= Structure.MAX_SMALL ? null : draft.objectAt(0).getClass();
+  /** Returns the keys' values if they are all Integers or all Longs, and otherwise null. */
+  private long @Nullable [] numbers() {
+    Class<?> type = draft.size() < MIN_NUMBERS ? null : draft.keyAt(0).getClass();
     if (type != Integer.class && type != Long.class) {
       return null;
     }
     long[] words = new long[draft.size()];
     for (int position = 0; position < words.length; position++) {
-      Object key = draft.objectAt(position);
+      Object key = draft.keyAt(position);
       if (key.getClass() != type) {
         return null;
       }
       words[position] = ((Number) key).longValue();
     }
-    DenseIndex index = DenseIndex.of(words);
-    return index == null
-        ? null
-        : new ObjectStaticKeys(draft, index.findAll(words), index, null, null, options);
+    return words;
   }
 
-  private @Nullable ObjectStaticKeys byHashCode(Structure structure) {
+  private @Nullable ObjectEntries byNumber(long[] words) {
+    WordIndex index = Structure.FKS.indexNumbers(words, random, repeats);
+    if (!repeats.isEmpty()) {
+      return null;
+    }
+    int[] cells = index.findAll(words);
+    return draft.keyAt(0) instanceof Long
+        ? new EntriesByLong(draft, options, cells, index, words)
+        : new EntriesByInt(draft, options, cells, index, words);
+  }
+
+  private @Nullable ObjectEntries byHashCode(Structure structure) {
     long[] words = new long[draft.size()];
     for (int position = 0; position < words.length; position++) {
-      words[position] = draft.objectAt(position).hashCode();
+      words[position] = draft.keyAt(position).hashCode();
     }
     Ties ties = new Ties();
     WordIndex index = structure.index(words, random, ties);
@@ -92,28 +98,26 @@ final class ObjectIndexer {
             ? new byte[index.cellCount()]
             : null;
     for (int position = 0; tags != null && position < words.length; position++) {
-      tags[cells[position]] = ObjectStaticKeys.tag((int) words[position]);
+      tags[cells[position]] = EntriesByHashCode.tag((int) words[position]);
     }
     for (int tie = 0; tie < ties.size(); tie++) {
       reportIfEqual(ties.first(tie), ties.later(tie));
     }
     // A second quadratic table would not fit in the n² slots that are promised.
-    Locator locator =
+    Locator twins =
         ties.isEmpty() || !repeats.isEmpty()
             ? null
             : byContent(
                 Structure.FKS, ties.allPositions().stream().toArray(), cells, index.cellCount());
     return repeats.isEmpty()
-        ? new ObjectStaticKeys(draft, cells, index, tags, locator, options)
+        ? new EntriesByHashCode(draft, options, cells, index, tags, twins)
         : null;
   }
 
-  private @Nullable ObjectStaticKeys byContentAlone(Structure structure) {
+  private @Nullable ObjectEntries byContentAlone(Structure structure) {
     int[] cells = new int[draft.size()];
     Locator locator = byContent(structure, IntStream.range(0, cells.length).toArray(), cells, 0);
-    return repeats.isEmpty()
-        ? new ObjectStaticKeys(draft, cells, null, null, locator, options)
-        : null;
+    return repeats.isEmpty() ? new EntriesByLocator(draft, options, cells, locator) : null;
   }
 
   /** Gives the keys at some positions new cells, from {@code firstCell} on. */
@@ -121,7 +125,7 @@ final class ObjectIndexer {
     ContentHash function = new ContentHash(random);
     long[] words = new long[members.length];
     for (int member = 0; member < words.length; member++) {
-      words[member] = function.fingerprint(draft.objectAt(members[member]), equality);
+      words[member] = function.fingerprint(draft.keyAt(members[member]), equality);
     }
     Ties ties = new Ties();
     WordIndex index = structure.index(words, random, ties);
@@ -131,77 +135,22 @@ final class ObjectIndexer {
     for (int tie = 0; tie < ties.size(); tie++) {
       reportIfEqual(members[ties.first(tie)], members[ties.later(tie)]);
     }
-    int[] crowded = repeats.isEmpty() ? ties.allPositions().stream().toArray() : new int[0];
-    ByContent locator = new ByContent(function, equality, index, firstCell, crowded.length);
-    int firstOverflowCell = firstCell + index.cellCount();
-    for (int rank = 0; rank < crowded.length; rank++) {
-      int position = members[crowded[rank]];
-      long word = words[crowded[rank]];
-      Crowd<Integer> crowd = locator.crowds.getOrDefault(word, new Crowd<>(equality));
-      Integer earlier = crowd.find(draft.objectAt(position));
+    ContentLocator locator = new ContentLocator(function, equality, index, firstCell);
+    Map<Integer, Integer> owners = new HashMap<>();
+    for (int member : repeats.isEmpty() ? ties.allPositions().stream().toArray() : new int[0]) {
+      int position = members[member];
+      cells[position] = locator.overflow(draft.keyAt(position), words[member]);
+      Integer earlier = owners.putIfAbsent(cells[position], position);
       if (earlier != null) {
-        repeats.add(members[crowded[earlier - firstOverflowCell]], position);
-      } else {
-        cells[position] = firstOverflowCell + rank;
-        locator.crowds.put(word, crowd.with(draft.objectAt(position), cells[position]));
+        repeats.add(earlier, position);
       }
     }
     return locator;
   }
 
   private void reportIfEqual(int first, int later) {
-    if (equality.equal(draft.objectAt(later), draft.objectAt(first))) {
+    if (equality.equal(draft.keyAt(later), draft.keyAt(first))) {
       repeats.add(first, later);
-    }
-  }
-
-  /** The second and third runs. */
-  private static final class ByContent extends Locator {
-    private final ContentHash function;
-    private final KeyEquality equality;
-    private final WordIndex index;
-    private final int firstCell;
-    private final int overflowKeys;
-
-    /** By whole word, so that a query that merely lands in a crowd's cell never scans it. */
-    private final Map<Long, Crowd<Integer>> crowds = new HashMap<>();
-
-    ByContent(
-        ContentHash function,
-        KeyEquality equality,
-        WordIndex index,
-        int firstCell,
-        int overflowKeys) {
-      this.function = function;
-      this.equality = equality;
-      this.index = index;
-      this.firstCell = firstCell;
-      this.overflowKeys = overflowKeys;
-    }
-
-    @Override
-    int find(Object key, ObjectStaticKeys stored) {
-      long word = function.fingerprint(key, equality);
-      int ownCell = index.find(word);
-      if (ownCell < 0) {
-        return WordIndex.ABSENT;
-      }
-      if (!stored.isVacant(firstCell + ownCell)) {
-        return stored.confirm(key, firstCell + ownCell);
-      }
-      Crowd<Integer> crowd = crowds.isEmpty() ? null : crowds.get(word);
-      Integer cell = crowd == null ? null : crowd.find(key);
-      return cell == null ? WordIndex.ABSENT : cell;
-    }
-
-    @Override
-    int cellCount() {
-      return firstCell + index.cellCount() + overflowKeys;
-    }
-
-    @Override
-    Figures figures() {
-      return index.figures().plus(new Figures(0, 0, 0, overflowKeys));
     }
   }
 }

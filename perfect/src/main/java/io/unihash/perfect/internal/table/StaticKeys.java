@@ -1,6 +1,6 @@
 package io.unihash.perfect.internal.table;
 
-import io.unihash.perfect.internal.index.Figures;
+import io.unihash.perfect.internal.index.IndexStats;
 import io.unihash.perfect.internal.index.PackedInts;
 import io.unihash.perfect.internal.index.WordIndex;
 import java.util.Objects;
@@ -45,10 +45,10 @@ public abstract class StaticKeys {
   public abstract int cellOfObject(@Nullable Object key);
 
   /** Returns the key in an occupied cell, boxed if need be. */
-  public abstract Object objectIn(int cell);
+  public abstract Object keyIn(int cell);
 
   /** Returns the figures of the construction. */
-  public abstract Figures figures();
+  public abstract IndexStats stats();
 
   /** Returns the number of keys. */
   public final int size() {

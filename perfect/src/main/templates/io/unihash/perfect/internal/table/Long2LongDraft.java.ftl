@@ -3,6 +3,7 @@
 <#list types.maps as M>
 <#assign K = M.K, V = M.V>
 <#assign wildcards = M.args?has_content?then("<?>", "")>
+<#assign Table = K.primitive?then(K.name + "StaticKeys", "ObjectEntries")>
 <@types.class name="${M.name}Draft">
 package io.unihash.perfect.internal.table;
 
@@ -72,7 +73,7 @@ public final class ${M.name}Draft {
   }
 
   /** Returns the table of the keys, or refuses a repeated one. */
-  public ${K.name}StaticKeys index(Options options) {
+  public ${Table} index(Options options) {
     return keys.indexRefusingRepeats(options, position -> values[position]);
   }
 
@@ -91,7 +92,7 @@ public final class ${M.name}Draft {
 <#if !K.primitive || !V.primitive>
 
   /** Returns what {@link Draft#unindexed} does. Its values are {@link #valuesByPosition}. */
-  public ${K.name}StaticKeys unindexed(Options options) {
+  public ${Table} unindexed(Options options) {
     return keys.unindexed(options);
   }
 

@@ -4,7 +4,6 @@
 <@types.class name="${K.name}Draft">
 package io.unihash.perfect.internal.table;
 
-import io.unihash.perfect.internal.index.DenseIndex;
 import io.unihash.perfect.internal.index.Structure;
 import io.unihash.perfect.internal.index.Ties;
 import io.unihash.perfect.internal.index.WordIndex;
@@ -58,10 +57,7 @@ public final class ${K.name}Draft extends Draft<${K.name}StaticKeys> {
     for (int position = 0; position < words.length; position++) {
       words[position] = keys[position];
     }
-    WordIndex index = structure == Structure.FKS ? DenseIndex.of(words) : null;
-    if (index == null) {
-      index = structure.index(words, options.random(), repeats);
-    }
+    WordIndex index = structure.indexNumbers(words, options.random(), repeats);
     return repeats.isEmpty() ? new ${K.name}StaticKeys(keys, index.findAll(words), index) : null;
   }
 
@@ -77,7 +73,7 @@ public final class ${K.name}Draft extends Draft<${K.name}StaticKeys> {
   }
 
   @Override
-  Object objectAt(int position) {
+  Object keyAt(int position) {
     return keys[position];
   }
 

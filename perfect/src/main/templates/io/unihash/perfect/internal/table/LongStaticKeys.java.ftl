@@ -5,7 +5,7 @@
 package io.unihash.perfect.internal.table;
 
 import io.unihash.perfect.internal.index.DenseIndex;
-import io.unihash.perfect.internal.index.Figures;
+import io.unihash.perfect.internal.index.IndexStats;
 import io.unihash.perfect.internal.index.WordIndex;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +59,8 @@ public final class ${K.name}StaticKeys extends StaticKeys {
           }
 
           @Override
-          public Figures figures() {
-            return Figures.NONE;
+          public IndexStats stats() {
+            return IndexStats.NONE;
           }
         };
   }
@@ -86,7 +86,7 @@ public final class ${K.name}StaticKeys extends StaticKeys {
   }
 
   /** Returns the key in an occupied cell. */
-  public ${K.type} keyIn(int cell) {
+  public ${K.type} unboxedKeyIn(int cell) {
     return keys[cell];
   }
 
@@ -96,13 +96,13 @@ public final class ${K.name}StaticKeys extends StaticKeys {
   }
 
   @Override
-  public Object objectIn(int cell) {
+  public Object keyIn(int cell) {
     return keys[cell];
   }
 
   @Override
-  public Figures figures() {
-    return index.figures();
+  public IndexStats stats() {
+    return index.stats();
   }
 }
 </@types.class>

@@ -26,8 +26,8 @@ class WordIndexTest {
     return index;
   }
 
-  private static Figures statsByIdentity(long... words) {
-    return placeByIdentity(words, new Ties()).figures();
+  private static IndexStats statsByIdentity(long... words) {
+    return placeByIdentity(words, new Ties()).stats();
   }
 
   private static void assertFinds(long[] words, WordIndex index, Ties ties) {
@@ -80,9 +80,9 @@ class WordIndexTest {
     for (int window = 1; window <= 6; window++) {
       long[] words = {0, 16L << (8 * window), 0};
       // Such a pool separates nothing.
-      Figures stats =
-          placeByIdentity(words, new Ties(), new long[2 * FunctionPool.CAPACITY]).figures();
-      assertEquals(new Figures(2, 2, 1, 0), stats);
+      IndexStats stats =
+          placeByIdentity(words, new Ties(), new long[2 * FunctionPool.CAPACITY]).stats();
+      assertEquals(new IndexStats(2, 2, 1, 0), stats);
     }
   }
 
@@ -90,15 +90,15 @@ class WordIndexTest {
   void aPooledBucketGrowsToItsSquareAndThenEverythingIsDrawnAgain() {
     long[] words = {1, 2};
     long[] pool = new long[2 * FunctionPool.CAPACITY];
-    assertEquals(2, placeByIdentity(words, new Ties(), pool).figures().draws());
+    assertEquals(2, placeByIdentity(words, new Ties(), pool).stats().draws());
     // Only the pool's last function parts the two words.
     pool[pool.length - 2] = 1L << 62;
-    assertEquals(new Figures(1, 4, 1, 0), placeByIdentity(words, new Ties(), pool).figures());
+    assertEquals(new IndexStats(1, 4, 1, 0), placeByIdentity(words, new Ties(), pool).stats());
   }
 
   @Test
   void aPatternThatTheWindowsMissIsMixedAway() {
-    Figures stats = statsByIdentity(unseenByWindows().toArray());
+    IndexStats stats = statsByIdentity(unseenByWindows().toArray());
     assertEquals(2, stats.draws());
     assertTrue(stats.slots() < 1_010, stats::toString);
   }
@@ -110,7 +110,7 @@ class WordIndexTest {
     WordIndex index =
         new FksIndexer(words, true, ScriptedRandom.startingWith(1, 0)).attempt(ties, 2);
     assertFinds(words, index, ties);
-    assertTrue(index.figures().slots() > 1_010 && index.figures().slots() < 1_100);
+    assertTrue(index.stats().slots() > 1_010 && index.stats().slots() < 1_100);
   }
 
   private static LongStream unseenByWindows() {
@@ -127,7 +127,7 @@ class WordIndexTest {
   void aLargeBucketIsSeparatedWithinItsSquare() {
     long[] words = new Random(2).longs(4_000).toArray();
     Arrays.setAll(words, i -> i < 60 ? words[i] >>> 20 : words[i]);
-    Figures stats = statsByIdentity(words);
+    IndexStats stats = statsByIdentity(words);
     assertEquals(1, stats.draws());
     assertTrue(stats.slots() > 4_100 && stats.slots() < 4_000 + 64 * 64, stats::toString);
   }
@@ -145,8 +145,8 @@ class WordIndexTest {
     long[] words = {1L << 63, 1, 2, 1};
     Ties ties = new Ties();
     WordIndex index = QuadraticIndex.of(words, ScriptedRandom.startingWith(1, 0), ties);
-    assertTrue(index.figures().draws() >= 2);
-    assertEquals(3 * 3, index.figures().slots());
+    assertTrue(index.stats().draws() >= 2);
+    assertEquals(3 * 3, index.stats().slots());
     assertArrayEquals(new int[] {0, 1, 2, 1}, index.findAll(words));
     assertEquals(List.of(1, 1, 3), List.of(ties.size(), ties.first(0), ties.later(0)));
     assertEquals(2, index.find(2));

@@ -11,6 +11,7 @@ import io.unihash.testing.ScriptedRandom;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -22,9 +23,9 @@ class MinimalIndexerTest {
 
   @Test
   void distinctKeysWithOneFingerprintCauseANewDraw() {
-    MinimalIndexer indexer = new MinimalIndexer();
-    indexer.setDraws(() -> ScriptedRandom.startingWith(0));
-    MinimalIndex index = indexer.index(new EncodedKeys<>(KEYS, Codec.strings()));
+    BuildOptions options = new BuildOptions();
+    options.setDraws(() -> ScriptedRandom.startingWith(0));
+    MinimalIndex index = MinimalIndexer.index(EncodedKeys.of(KEYS, Codec.strings()), options);
 
     assertNotEquals(0, index.point());
     assertEquals(
@@ -36,10 +37,11 @@ class MinimalIndexerTest {
 
   @Test
   void drawsThatNeverSeparateTheKeysEndInAnError() {
-    MinimalIndexer indexer = new MinimalIndexer();
-    indexer.setDraws(() -> () -> 0);
+    BuildOptions options = new BuildOptions();
+    options.setDraws(() -> () -> 0);
     assertThrows(
-        IllegalStateException.class, () -> indexer.index(new EncodedKeys<>(KEYS, Codec.strings())));
+        IllegalStateException.class,
+        () -> MinimalIndexer.index(EncodedKeys.of(KEYS, Codec.strings()), options));
   }
 
   @Test
@@ -47,9 +49,9 @@ class MinimalIndexerTest {
     // Under the identity as first function, these are the words with the least hashes.
     long[] words = LongStream.range(0, 20_000).map(MinimalIndexerTest::unhash).toArray();
     assertEquals(7, Level.hash(words[7], 1, 0));
-    MinimalIndexer indexer = new MinimalIndexer();
-    indexer.setDraws(() -> ScriptedRandom.startingWith(0, 1, 0));
-    MinimalIndex index = indexer.index(WordSource.of(words));
+    BuildOptions options = new BuildOptions();
+    options.setDraws(() -> ScriptedRandom.startingWith(0, 1, 0));
+    MinimalIndex index = MinimalIndexer.index(new ArrayKeys(words, null), options);
 
     assertEquals(words.length, Arrays.stream(words).mapToInt(index::find).distinct().count());
     assertTrue(MinimalFormat.length(index, "") < words.length / 3);
@@ -59,5 +61,31 @@ class MinimalIndexerTest {
     long product = (hash ^ (hash >>> 32)) * 0xf1de83e19937733dL;
     long sum = (product ^ (product >>> 32)) * 0xf1de83e19937733dL;
     return sum ^ (sum >>> 32);
+  }
+
+  @Test
+  void aKeylessDictionaryDrawsAgainForThemWhetherOrNotTheirValuesAgree() {
+    for (ToLongFunction<String> valueOf :
+        List.<ToLongFunction<String>>of(key -> 1, key -> key.charAt(0))) {
+      BuildOptions options = new BuildOptions();
+      options.setDraws(() -> ScriptedRandom.startingWith(0));
+      KeylessIndex index =
+          new KeylessIndexer(options)
+              .index(new EncodedKeys<>(KEYS, key -> key, valueOf, Codec.strings()));
+
+      assertEquals(3, index.size());
+      for (String key : KEYS) {
+        int number = index.find(Fingerprint.of(key, Codec.strings(), index.point()));
+        assertEquals(valueOf.applyAsLong(key), index.valueOr(number, -1));
+      }
+    }
+  }
+
+  @Test
+  void theLeastAndTheGreatestHashAreNotTakenForBlanks() {
+    HashBins bins = new HashBins(ScriptedRandom.startingWith(1, 0));
+    LongStream.of(0, 1, -1, -2, 0, -1).map(MinimalIndexerTest::unhash).forEach(bins::add);
+    bins.dropRepeats();
+    assertEquals(4, bins.size());
   }
 }

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.core.KeyHasher;
 import io.unihash.core.KeySink;
-import io.unihash.perfect.internal.index.Figures;
+import io.unihash.perfect.internal.index.IndexStats;
 import io.unihash.perfect.internal.index.Structure;
 import io.unihash.perfect.internal.index.Ties;
 import io.unihash.perfect.internal.index.WordIndex;
@@ -18,11 +18,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What only chosen draws reach. */
 class ObjectIndexerTest {
-  private static ObjectStaticKeys index(List<?> keys, Options options, long... firstDraws) {
+  private static ObjectEntries index(List<?> keys, Options options, long... firstDraws) {
     ObjectDraft draft = ObjectDraft.ofKeys(0);
     keys.forEach(draft::add);
     RandomGenerator random = ScriptedRandom.startingWith(firstDraws);
-    ObjectStaticKeys table =
+    ObjectEntries table =
         new ObjectIndexer(draft, options, random, new Ties()).index(options.structure());
     keys.forEach(key -> assertEquals(keys.indexOf(key), table.positionOf(table.cellOf(key))));
     return table;
@@ -34,8 +34,8 @@ class ObjectIndexerTest {
     Options options = new Options(structure);
     options.setKeyHasher(new FeedsTextThenLength());
     // At the point 0 a fingerprint is the last word alone: here, the length.
-    ObjectStaticKeys table = index(List.of("Aa-x", "BB-x"), options, 0);
-    assertEquals(2, table.figures().overflowKeys());
+    ObjectEntries table = index(List.of("Aa-x", "BB-x"), options, 0);
+    assertEquals(2, table.stats().overflowKeys());
     assertEquals(-1, table.cellOf("C#-x"));
   }
 
@@ -47,10 +47,10 @@ class ObjectIndexerTest {
     long[] hashCodes = {0, 1, 2, 3, 4, 5, 0, 1, 2};
     WordIndex first =
         Structure.FKS.index(hashCodes, ScriptedRandom.startingWith(zeros), new Ties());
-    assertEquals(36, first.figures().slots());
+    assertEquals(36, first.stats().slots());
 
     List<Long> keys = List.of(0L, 1L, 2L, 3L, 4L, 5L, -1L, -2L, -3L);
-    Figures figures = index(keys, new Options(Structure.FKS), zeros).figures();
+    IndexStats figures = index(keys, new Options(Structure.FKS), zeros).stats();
     assertTrue(figures.slots() <= 36, figures::toString);
   }
 

@@ -3,7 +3,7 @@ package io.unihash.core.internal.families;
 import io.unihash.core.HashFamily;
 
 /** A built-in family whose functions can be large. */
-public interface Sized {
+public interface LargeFamily {
   /** What any other function is taken to hold: an object with two numbers. */
   int USUAL_WORDS = 4;
 
@@ -15,6 +15,6 @@ public interface Sized {
 
   /** Returns the same for any family. */
   static double drawnWords(HashFamily<?> family, long range) {
-    return family instanceof Sized sized ? sized.drawnWords(range) : USUAL_WORDS;
+    return family instanceof LargeFamily large ? large.drawnWords(range) : USUAL_WORDS;
   }
 }

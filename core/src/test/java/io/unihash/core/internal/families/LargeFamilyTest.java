@@ -11,17 +11,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
 
-class SizedTest {
+class LargeFamilyTest {
   @Test
   void aFamilyStatesTheWordsThatItsFunctionHolds() {
-    assertEquals(Sized.USUAL_WORDS, Sized.drawnWords(multiplyShift(), 16));
-    assertEquals(2 * 9, Sized.drawnWords(kIndependent(9), 16));
-    assertEquals(9, Sized.drawnWords(kIndependent(9, 101), 16));
-    assertEquals(50, Sized.drawnWords(multilinear(50), 16));
-    assertEquals(2 * 256, Sized.drawnWords(tabulation(), 1 << 9));
+    assertEquals(LargeFamily.USUAL_WORDS, LargeFamily.drawnWords(multiplyShift(), 16));
+    assertEquals(2 * 9, LargeFamily.drawnWords(kIndependent(9), 16));
+    assertEquals(9, LargeFamily.drawnWords(kIndependent(9, 101), 16));
+    assertEquals(50, LargeFamily.drawnWords(multilinear(50), 16));
+    assertEquals(2 * 256, LargeFamily.drawnWords(tabulation(), 1 << 9));
     assertEquals(
         1 + 70,
-        Sized.drawnWords(xorConstant(fullyRandom(70)).<Integer>compose(Integer::longValue), 16));
-    assertEquals(3 * (70 + 1), Sized.drawnWords(xorOverPositions(fullyRandom(70), 3), 16));
+        LargeFamily.drawnWords(
+            xorConstant(fullyRandom(70)).<Integer>compose(Integer::longValue), 16));
+    assertEquals(3 * (70 + 1), LargeFamily.drawnWords(xorOverPositions(fullyRandom(70), 3), 16));
   }
 }
