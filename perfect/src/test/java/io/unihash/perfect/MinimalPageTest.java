@@ -22,6 +22,31 @@ class MinimalPageTest {
     Pages.assertExamplesAreIn("minimal-perfect-hashes.md", MinimalPageTest.class);
   }
 
+  private record Row(String host, int level) {}
+
+  @Test
+  void keylessDictionariesAnswerForTheirKeys() {
+    List<String> hosts = List.of("ads.example", "track.example");
+    KeylessDictionary<String> blocked =
+        KeylessDictionary.builder(Codec.strings()).checkBits(16).build(hosts);
+    boolean refuse = blocked.mightContain("ads.example"); // true
+    assertTrue(refuse);
+
+    List<Row> rows = List.of(new Row("ads.example", 9), new Row("track.example", 15));
+    KeylessDictionary<String> levels =
+        KeylessDictionary.builder(Codec.strings())
+            .valueBits(4)
+            .checkBits(12)
+            .build(rows, Row::host, Row::level);
+    long level = levels.getOrDefault("ads.example", -1); // 9
+    assertEquals(9, level);
+
+    long[] ids = {30, 10};
+    long[] years = {41, 7};
+    LongKeylessDictionary ages = LongKeylessDictionary.builder().checkBits(0).build(ids, years);
+    assertEquals(7, ages.getOrDefault(10, -1));
+  }
+
   @Test
   void aTableOfValuesSitsBesideTheFunctionAndSurvivesAFile(@TempDir Path directory)
       throws IOException {

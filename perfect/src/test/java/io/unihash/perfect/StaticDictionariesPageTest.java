@@ -29,6 +29,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The examples of docs/static-dictionaries.md. */
 class StaticDictionariesPageTest {
   @Test
+  void aBlocklist() {
+    FksSet<String> blocked = FksSet.copyOf(List.of("ads.example", "track.example"));
+    boolean refuse = blocked.contains("ads.example"); // true
+
+    assertTrue(refuse);
+  }
+
+  @Test
   void building() {
     FksMap<String, Integer> lengths = FksMap.toMap(List.of("cat", "horse"), String::length);
     FksMap<String, Integer> copy = FksMap.copyOf(Map.of("cat", 3, "horse", 5));
