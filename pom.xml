@@ -477,6 +477,8 @@
                   <exclude>io.unihash.*.internal</exclude>
                   <!-- Inherited from fastutil's interfaces, where japicmp does not look. Tests call them. -->
                   <exclude>io.unihash.*Map#forEach(it.unimi.dsi.fastutil.*BiConsumer)</exclude>
+                  <!-- The next two go when .ci/released moves. japicmp takes these new classes for broken ones. -->
+                  <exclude>io.unihash.collections.ConcurrentLong2*UniversalHashMap</exclude>
                   <!-- The interface is sealed, so no user's class lacks the new method. -->
                   <exclude>io.unihash.core.KeySink#putObject(java.lang.Object)</exclude>
                 </excludes>
