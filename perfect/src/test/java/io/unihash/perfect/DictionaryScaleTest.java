@@ -120,7 +120,7 @@ class DictionaryScaleTest {
   @ParameterizedTest
   @ValueSource(ints = {1_000, 70_000})
   void anEntryTakesAtMost16BytesOr24WithAColumnOfNumbers(int size) {
-    Object[] keys = IntStream.range(0, size).boxed().toArray();
+    Object[] keys = IntStream.range(0, size).mapToObj(number -> "key " + number).toArray();
     long entries = GraphLayout.parseInstance(keys).totalSize();
     long objects =
         GraphLayout.parseInstance(FksMap.toMap(Arrays.asList(keys), key -> key)).totalSize();
@@ -133,7 +133,7 @@ class DictionaryScaleTest {
       var map = FksMap.toMap(Arrays.asList(scattered), key -> key);
       assertTrue(GraphLayout.parseInstance(map).totalSize() - boxes <= 24L * size);
     }
-    long[] longs = LongStream.range(0, size).toArray();
+    long[] longs = new Random(2).longs(size).toArray();
     long primitives = GraphLayout.parseInstance(Long2LongFksMap.copyOf(longs, longs)).totalSize();
     assertTrue(primitives <= 24L * size, primitives + " bytes");
   }

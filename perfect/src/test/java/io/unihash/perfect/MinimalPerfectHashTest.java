@@ -253,6 +253,6 @@ class MinimalPerfectHashTest {
     assertTrue(Runtime.getRuntime().maxMemory() <= 2L << 30);
     var function = MinimalPerfectHash.of(streamed(100_000_000), Codec.strings());
     assertIsMinimalAndPerfect(function, streamed(100_000_000));
-    assertTrue(function.sizeInBits() <= 220_000_000, function::toString);
+    assertTrue(function.sizeInBits() <= 210_000_000, function::toString);
   }
 }

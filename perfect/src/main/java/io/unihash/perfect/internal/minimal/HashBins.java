@@ -92,6 +92,7 @@ final class HashBins {
       Arrays.fill(seen, blank);
     }
     fullChunks.get(bin).replaceAll(chunk -> withoutSeen(chunk, seen, blank));
+    fullChunks.get(bin).removeIf(chunk -> chunk.length == 0);
     distinct[bin] = sizeOf(bin);
     size -= count - distinct[bin];
   }
