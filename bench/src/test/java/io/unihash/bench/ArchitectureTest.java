@@ -1,5 +1,8 @@
 package io.unihash.bench;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -102,5 +105,15 @@ class ArchitectureTest {
             .map(JavaClass::getSimpleName)
             .filter(name -> !names.add(name))
             .toList());
+  }
+
+  @Test
+  void theInternalsOfTheDictionariesReachUpOnlyForTheInterfaceOfCodecs() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.unihash.perfect.internal..")
+        .should()
+        .dependOnClassesThat(resideInAPackage("io.unihash.perfect").and(not(simpleName("Codec"))))
+        .check(LIBRARIES);
   }
 }

@@ -1,6 +1,5 @@
 package io.unihash.cli;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,8 +68,6 @@ final class Dump implements Main.Subcommand {
 
   private static <T> String json(TextForm<T> cell, T object) {
     String text = cell.print(object);
-    return cell.isNumber()
-        ? text
-        : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    return cell.isJson() ? text : RecordJson.quote(text);
   }
 }

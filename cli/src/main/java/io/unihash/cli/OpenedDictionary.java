@@ -48,7 +48,7 @@ record OpenedDictionary<K, V>(
           name,
           description,
           TextForm.of(description.keyCodec()),
-          TextForm.of(description.valueCodec()),
+          TextForm.ofValues(description.valueCodec()),
           verified);
     } catch (IOException e) {
       throw Failure.of(name, e);

@@ -1,6 +1,9 @@
 package io.unihash.cli;
 
+import io.unihash.cli.input.Failure;
 import io.unihash.perfect.Codec;
+import io.unihash.perfect.internal.codec.Shape;
+import io.unihash.perfect.internal.codec.ShapeParser;
 import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.function.Function;
@@ -10,22 +13,29 @@ import org.jspecify.annotations.Nullable;
  * How the keys or the values of a dictionary are written as text.
  *
  * @param expected what a text must be, for a message
+ * @param isJson whether the text is a JSON value as it stands
  * @param parser throws {@link IllegalArgumentException} for any other
  */
 record TextForm<T>(
-    Codec<T> codec, String expected, Function<String, T> parser, Function<T, String> printer) {
+    Codec<T> codec,
+    String expected,
+    boolean isJson,
+    Function<String, T> parser,
+    Function<T, String> printer) {
   static final TextForm<String> TEXT =
-      new TextForm<>(Codec.strings(), "text", text -> text, text -> text);
+      new TextForm<>(Codec.strings(), "text", false, text -> text, text -> text);
   static final TextForm<Long> LONG =
       new TextForm<>(
           Codec.longs(),
           "a whole number of 64 bits",
+          true,
           text -> Long.valueOf(text.strip()),
           String::valueOf);
   static final TextForm<Integer> INT =
       new TextForm<>(
           Codec.ints(),
           "a whole number of 32 bits",
+          true,
           text -> Integer.valueOf(text.strip()),
           String::valueOf);
 
@@ -41,9 +51,31 @@ record TextForm<T>(
           new TextForm<>(
               new Undecoded(codec),
               "Base64",
+              false,
               Base64.getDecoder()::decode,
               Base64.getEncoder()::encodeToString);
     };
+  }
+
+  /** Returns the form for values, which unlike keys are never typed. So a record can be JSON. */
+  static TextForm<?> ofValues(String codec) {
+    Shape shape = ShapeParser.parse(codec).orElse(null);
+    if (shape == null) {
+      return of(codec);
+    }
+    return new TextForm<>(
+        new Undecoded(codec),
+        "Base64",
+        true,
+        Base64.getDecoder()::decode,
+        bytes -> {
+          try {
+            return RecordJson.of(shape, bytes);
+          } catch (IllegalArgumentException e) {
+            throw new Failure(
+                "a value is no " + codec + ": " + e.getMessage() + ". Build the dictionary again.");
+          }
+        });
   }
 
   boolean isNumber() {

@@ -16,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,5 +141,36 @@ class ReadingTest {
     assertEquals(
         "\rReading [#####               ] 50,000 rows, 2,000 a second, 1:15 left\033[K",
         err.toString(UTF_8));
+  }
+
+  @Test
+  void recordsArePrintedAsJsonWhereTheNameHoldsTheShape() throws IOException {
+    record Maker(String name, TimeUnit delay, char grade) {}
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Product(
+        long cents, Boolean sold, List<Double> sizes, byte[] tag, UUID id, Maker maker) {}
+    Product product =
+        new Product(
+            250,
+            null,
+            List.of(0.5, Double.NaN),
+            new byte[] {1},
+            new UUID(0, 1),
+            new Maker("\"A\"\n", TimeUnit.DAYS, '\uD800'));
+    Path path = file(Map.of("A-17", product), Codec.strings(), Codec.ofRecord(Product.class));
+    String json =
+        """
+        {"cents":250,"sold":null,"sizes":[0.5,"NaN"],"tag":"AQ==",\
+        "id":"00000000-0000-0000-0000-000000000001",\
+        "maker":{"name":"\\"A\\"\\n","delay":"DAYS","grade":"\\ud800"}}\
+        """;
+    assertEquals(new Run(0, json + "\n", ""), Run.of("get", path, "A-17"));
+    assertEquals(
+        "{\"key\":\"A-17\",\"value\":" + json + "}\n",
+        Run.of("dump", path, "--format", "jsonl").out());
+
+    record Wide(Product first, Product second) {}
+    file(Map.of("A", new Wide(null, null)), Codec.strings(), Codec.ofRecord(Wide.class));
+    assertEquals("AAA=\n", Run.of("get", path, "A").out());
   }
 }

@@ -66,4 +66,21 @@ public interface Codec<T> {
   static Codec<byte[]> bytes() {
     return Codecs.BYTES;
   }
+
+  /**
+   * Returns a codec for a record class, which counts as built in. Its components may be primitives,
+   * their boxes, {@code String}, {@code byte[]}, {@code UUID}, enums, other such records, and
+   * {@code List}s of those. Any reference may be null. Making it uses reflection, so keep it.
+   *
+   * <p>Its name holds the components' names and types in their order, or a digest of those, so a
+   * file of another shape is refused when it is opened. The names of classes play no part. An enum
+   * is stored by its name, so constants may be added. Encoding calls the accessors, and refuses
+   * what {@link #strings} does. Decoding calls the canonical constructor, with unmodifiable lists.
+   *
+   * @throws IllegalArgumentException if a component has another type or a recursive one, which the
+   *     message names; or if the record's module does not let this one reach it
+   */
+  static <R extends Record> Codec<R> ofRecord(Class<R> type) {
+    return new RecordCodec<>(type);
+  }
 }

@@ -3,6 +3,7 @@ package io.unihash.perfect;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.unihash.perfect.internal.codec.CodecRules;
 import io.unihash.perfect.internal.codec.LittleEndian;
 import java.io.InvalidObjectException;
 import java.io.Serial;
@@ -31,7 +32,7 @@ final class Codecs {
     }
   }
 
-  private abstract static class BuiltIn<T> implements Codec<T>, Serializable {
+  private abstract static class BuiltIn<T> implements Codec<T>, CodecRules.BuiltIn, Serializable {
     @Serial private static final long serialVersionUID = 1;
 
     private final String name;

@@ -92,6 +92,11 @@ abstract class FileMap<K, V> extends ReadOnlyMap<K, V> implements Closeable {
     return values().contains(value);
   }
 
+  /** Returns the number of entries in constant time, also where {@link #size} cannot. */
+  public long count() {
+    return contents().count();
+  }
+
   /** Returns the number of entries, or {@link Integer#MAX_VALUE} if there are more. */
   @Override
   public int size() {
@@ -140,8 +145,13 @@ abstract class FileMap<K, V> extends ReadOnlyMap<K, V> implements Closeable {
     OpenDictionary<K, V> open = contents;
     contents = null;
     if (open != null) {
-      open.files().forEach(OpenFile::close);
+      release(open);
     }
+  }
+
+  /** Gives up the contents. Closes that race may each call it. */
+  void release(OpenDictionary<K, V> open) {
+    open.files().forEach(OpenFile::close);
   }
 
   @Override

@@ -37,12 +37,14 @@ import java.util.Objects;
  * {@link #close}, every other call on the map, its views and their iterators throws {@link
  * IllegalStateException}. A read throws {@link java.io.UncheckedIOException} if it meets damage, or
  * bytes that a codec cannot decode. Replace a file by writing it again, which is atomic and leaves
- * its readers with the old entries; never change or shorten an open file in place.
+ * its readers with the old entries; never change or shorten an open file in place. {@link
+ * ReloadingDictionary} follows the replacements.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
  */
-public final class FksFile<K, V> extends FileMap<K, V> implements Map<K, V>, Closeable {
+public final class FksFile<K, V> extends FileMap<K, V>
+    implements FileDictionary<K, V>, Map<K, V>, Closeable {
   /** The most entries that a file holds. */
   public static final int MAX_ENTRIES = Layout.MAX_ENTRIES;
 
@@ -58,7 +60,9 @@ public final class FksFile<K, V> extends FileMap<K, V> implements Map<K, V>, Clo
 
   /**
    * Writes a map's entries in its order, atomically creating or replacing the file. After any
-   * failure the target is as it was and no temporary file is left.
+   * failure the target is as it was and no temporary file is left. The file compares keys by their
+   * bytes, whatever key hasher or comparator the map has: one that ignores case gives a file that
+   * does not.
    *
    * @throws NullPointerException if a key or a value is null
    * @throws IllegalArgumentException if a key or a value cannot be encoded or is too long, or two

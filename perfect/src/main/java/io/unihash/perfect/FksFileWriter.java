@@ -4,6 +4,10 @@ import io.unihash.core.internal.keys.ErrorText;
 import io.unihash.perfect.internal.codec.CodecRules;
 import io.unihash.perfect.internal.file.NewFile;
 import io.unihash.perfect.internal.file.Output;
+import io.unihash.perfect.internal.file.Output.Repeat;
+import io.unihash.perfect.internal.file.Output.Repeats;
+import io.unihash.perfect.internal.file.Output.Step;
+import io.unihash.perfect.internal.file.Replacement.Target;
 import io.unihash.perfect.internal.file.Settings;
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 
 /**
  * Writes an {@link FksFile} or a {@link ShardedFksFile} entry by entry, however many there are.
@@ -96,7 +101,11 @@ public final class FksFileWriter<K, V> implements Closeable {
 
   FksFileWriter(Path path, Codec<K> keyCodec, Codec<V> valueCodec, Settings settings)
       throws IOException {
-    this(path, keyCodec, valueCodec, (keys, values) -> new NewFile(path, keys, values, settings));
+    this(
+        path,
+        keyCodec,
+        valueCodec,
+        (keys, values) -> new NewFile(new Target(path), keys, values, settings));
   }
 
   FksFileWriter(Path path, Codec<K> keyCodec, Codec<V> valueCodec, Start start) throws IOException {
@@ -172,7 +181,8 @@ public final class FksFileWriter<K, V> implements Closeable {
   }
 
   /**
-   * Appends a map's entries in its order, as {@link #put} would, and throws as that does.
+   * Appends a map's entries in its order, as {@link #put} would, and throws as that does. The file
+   * compares keys by their bytes, whatever key hasher or comparator the map has.
    *
    * @throws IllegalStateException before any entry is put, if the map has more than still fit
    */
@@ -222,7 +232,8 @@ public final class FksFileWriter<K, V> implements Closeable {
    *
    * @throws RepeatedKeyException if two keys have the same encoding, unless {@link #onRepeat} says
    *     otherwise
-   * @throws IllegalStateException if the writer has committed, failed or been closed
+   * @throws IllegalStateException if the writer has committed, failed or been closed; a {@link
+   *     CancellationException} if the listener closes it meanwhile
    * @throws IOException if writing, syncing or renaming the file fails. The directory is then
    *     synced where that is possible, and a failure of that is not reported.
    */
@@ -230,16 +241,24 @@ public final class FksFileWriter<K, V> implements Closeable {
     checkOpen();
     state = State.COMMITTING;
     try {
-      output.commit(listener, policy);
+      Repeat repeat =
+          output.commit(this::reportCommit, Repeats.valueOf(policy.name())).orElse(null);
+      if (repeat != null) {
+        throw new RepeatedKeyException(
+            describe(repeat.key()), path, repeat.first(), repeat.later());
+      }
       state = State.COMMITTED;
-    } catch (Output.Repeat repeat) {
-      RepeatedKeyException failure =
-          new RepeatedKeyException(describe(repeat.key()), path, repeat.first(), repeat.later());
-      fail(failure);
-      throw failure;
     } catch (Throwable e) {
       fail(e);
       throw e;
+    }
+  }
+
+  private void reportCommit(Step step, long done, long total) {
+    listener.progress(Phase.valueOf(step.name()), done, total);
+    if (state == State.CLOSED) {
+      throw new CancellationException(
+          "The writer of " + path + " is closed, so its commit is cancelled");
     }
   }
 
@@ -253,7 +272,7 @@ public final class FksFileWriter<K, V> implements Closeable {
   }
 
   private void fail(Throwable cause) {
-    state = State.FAILED;
+    state = state == State.CLOSED ? state : State.FAILED;
     try {
       output.close();
     } catch (IOException e) {

@@ -80,8 +80,8 @@ public final class KeylessDictionary<K> implements Serializable {
 
   /**
    * Returns a stored key's value. Any other key gets the fallback, unless it is taken for a stored
-   * one. A key that the codec refuses is absent. With a built-in codec it allocates nothing, unless
-   * the key is refused.
+   * one. A key that the codec refuses is absent. With the built-in codecs of strings, numbers and
+   * bytes it allocates nothing, unless the key is refused.
    *
    * @throws NullPointerException if the key is null
    */

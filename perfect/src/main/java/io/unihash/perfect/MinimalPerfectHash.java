@@ -118,7 +118,8 @@ public final class MinimalPerfectHash<K> implements HashFunction<K>, Serializabl
 
   /**
    * Returns a key's number. A key that is not of the set, or that the codec refuses, gets any
-   * number below the range. With a built-in codec it allocates nothing, unless the key is refused.
+   * number below the range. With the built-in codecs of strings, numbers and bytes it allocates
+   * nothing, unless the key is refused.
    *
    * @throws NullPointerException if the key is null
    * @throws IllegalArgumentException if the set is empty

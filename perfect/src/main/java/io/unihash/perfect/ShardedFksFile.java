@@ -6,7 +6,6 @@ import io.unihash.perfect.internal.shard.NewShards;
 import io.unihash.perfect.internal.shard.OpenShards;
 import io.unihash.perfect.internal.shard.Router;
 import io.unihash.perfect.internal.shard.Shard;
-import io.unihash.perfect.internal.shard.Versions;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,7 +31,8 @@ import java.util.Map;
  * @param <K> the type of the keys
  * @param <V> the type of the values
  */
-public final class ShardedFksFile<K, V> extends FileMap<K, V> implements Map<K, V>, Closeable {
+public final class ShardedFksFile<K, V> extends FileMap<K, V>
+    implements FileDictionary<K, V>, Map<K, V>, Closeable {
   /** The most shards of a dictionary. */
   public static final int MAX_SHARDS = Router.MAX_SHARDS;
 
@@ -44,7 +44,8 @@ public final class ShardedFksFile<K, V> extends FileMap<K, V> implements Map<K, 
    * Starts a new version of a dictionary, and makes its directory if the parent exists. Readers see
    * the old version, whole, until {@link FksFileWriter#commit}. The commit keeps the files of that
    * version, removes older ones, and touches nothing else. It throws {@link IOException} if another
-   * writer has committed since this call.
+   * writer has committed since this call. The old version's files pass on their POSIX permissions,
+   * and a symbolic link is followed, as for one file.
    *
    * <p>The writer holds a descriptor and 64 KiB of heap for each shard, and each shard has the
    * limits of a file. Its bytes differ between runs, since the function is drawn at random.
@@ -59,7 +60,7 @@ public final class ShardedFksFile<K, V> extends FileMap<K, V> implements Map<K, 
         directory,
         keyCodec,
         valueCodec,
-        (keys, values) -> new NewShards(directory, shards, keys, values));
+        (keys, values) -> NewShards.in(directory, shards, keys, values));
   }
 
   /**
@@ -94,17 +95,12 @@ public final class ShardedFksFile<K, V> extends FileMap<K, V> implements Map<K, 
    * @throws IOException if there is no manifest, or it is damaged or of a newer format version
    */
   public static FksFileDescription describe(Path directory) throws IOException {
-    Manifest manifest = Versions.latest(new LocalStore(directory));
+    Manifest manifest = Manifest.latest(new LocalStore(directory));
     return new FksFileDescription(
         manifest.keyCodec(),
         manifest.valueCodec(),
         manifest.entries(),
         manifest.shards().stream().mapToLong(Shard::length).sum(),
         manifest.shards().size());
-  }
-
-  /** Returns the number of entries in constant time, also where {@link #size} cannot. */
-  public long count() {
-    return contents().count();
   }
 }

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.perfect.internal.file.Mappings;
+import io.unihash.perfect.internal.file.Opener;
 import io.unihash.perfect.internal.file.Settings;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -152,7 +153,7 @@ class FksFileCloseTest {
 
   @Test
   void closedFilesGiveTheirMappingsBackThoughTheyAndTheirViewsAreKept() throws IOException {
-    Mappings mappings = new Mappings(4, 60_000);
+    Mappings mappings = new Mappings(4, 60_000, disk -> Long.MAX_VALUE);
     List<Object> kept = new ArrayList<>();
     for (int round = 0; round < 10; round++) {
       try (FksFile<String, Long> file = map(mappings)) {
@@ -165,9 +166,22 @@ class FksFileCloseTest {
 
   @Test
   void pastTheCapAnOpenIsRefusedAndOpenFilesStillWork() throws IOException {
-    Mappings mappings = new Mappings(2, 10);
+    Mappings mappings = new Mappings(2, 10, disk -> Long.MAX_VALUE);
     List<FksFile<String, Long>> files = List.of(map(mappings), map(mappings));
     assertFails(IOException.class, "the limit of 2 memory mappings", () -> map(mappings));
     files.forEach(file -> assertEquals(7L, file.get("key 7")));
+  }
+
+  @Test
+  void smallShardsAreCopiedRatherThanTakeTheLastMappings() throws IOException {
+    Mappings mappings = new Mappings(8, 10, disk -> Long.MAX_VALUE);
+    Settings usual = new Settings(256 << 10, 30, mappings, 0, 0, 0, Settings.DEFAULT.draws());
+    List<Map<String, Long>> open = new ArrayList<>();
+    for (int shard = 0; shard < 20; shard++) {
+      open.add(new FksFile<>(new Opener<>("", strings(), longs(), true, usual).open(path, 0)));
+    }
+    open.addAll(List.of(map(mappings), map(mappings)));
+    assertFails(IOException.class, "the limit of 8", () -> map(mappings));
+    open.forEach(file -> assertEquals(7L, file.get("key 7")));
   }
 }

@@ -5,16 +5,21 @@ import static io.unihash.perfect.Codec.ints;
 import static io.unihash.perfect.TestFiles.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.unihash.core.HashFamily;
+import io.unihash.perfect.internal.file.Mappings;
 import io.unihash.perfect.internal.file.OpenFile;
 import io.unihash.perfect.internal.file.RecordSpan;
+import io.unihash.perfect.internal.file.Settings;
+import io.unihash.testing.SecondJvm;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -25,8 +30,6 @@ import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** When the operating system gets a mapping back, as its list of this process's mappings shows. */
 @EnabledOnOs(OS.LINUX)
@@ -44,14 +47,10 @@ class FksFileUnmappingTest {
   }
 
   private static long mappingsOf(Path path) {
-    try (Stream<String> lines = Files.lines(Path.of("/proc/self/maps"))) {
-      return lines.filter(line -> line.contains(path.toString())).count();
-    } catch (IOException e) {
-      throw new AssertionError(e);
-    }
+    return OnDisk.mappingsOf(path).size();
   }
 
-  private static void collectUntil(BooleanSupplier condition) throws InterruptedException {
+  static void collectUntil(BooleanSupplier condition) throws InterruptedException {
     for (int tries = 0; !condition.getAsBoolean(); tries++) {
       assertTrue(tries < 500, "500 collections did not do it");
       System.gc();
@@ -79,19 +78,42 @@ class FksFileUnmappingTest {
     assertFails(IllegalStateException.class, "closed", () -> reader.get(1));
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void replacedFilesDoNotPileUpOnTheDisk(boolean ownCodec) throws IOException {
-    Codec<byte[]> codec = ownCodec ? OWN_CODEC : bytes();
-    Map<Integer, byte[]> entries = Map.of(1, new byte[5 << 20]);
+  @Test
+  void replacedFilesDoNotPileUpOnASmallDisk() throws IOException {
+    // A tenth of what is free holds three of them.
+    Settings smallDisk = TestFiles.mapped(30, new Mappings(100, 10, disk -> 160 << 20));
     for (int round = 0; round < 12; round++) {
-      FksFile.write(path, entries, ints(), codec);
-      try (var file = FksFile.open(path, ints(), codec)) {
+      FksFile.write(path, Map.of(1, new byte[5 << 20]), ints(), OWN_CODEC);
+      try (var file = TestFiles.open(path, ints(), OWN_CODEC, smallDisk)) {
         assertTrue(file.containsKey(1));
       }
-      // Three files stay below 16 MiB, one is in place, and one may be on its way out.
+      // One more is in place, and one may be on its way out.
       assertTrue(mappingsOf(path) <= 5, "round " + round);
     }
+  }
+
+  @Test
+  void onALargeOneTheyCauseNoCollection() throws Exception {
+    assumeTrue(Files.getFileStore(directory).getUsableSpace() > 2L << 30);
+    List<String> command = SecondJvm.command(List.of("-Xlog:gc"), Reloader.class.getName(), path);
+    String output = SecondJvm.run(new ProcessBuilder(command));
+    assertTrue(output.contains("reloaded") && !output.contains("System.gc()"), output);
+  }
+
+  /** Replaces a file of 20 MB six times. Its codec leaves the unmapping to the collector. */
+  static final class Reloader {
+    public static void main(String[] arguments) throws IOException {
+      Path path = Path.of(arguments[0]);
+      try (var dictionary = ReloadingDictionary.open(path, ints(), OWN_CODEC)) {
+        for (int round = 0; round < 6; round++) {
+          FksFile.write(path, Map.of(round, new byte[20_000_000]), ints(), OWN_CODEC);
+          assertTrue(dictionary.refresh());
+        }
+      }
+      System.out.println("reloaded");
+    }
+
+    private Reloader() {}
   }
 
   @Test

@@ -137,7 +137,7 @@ class KeylessFormatTest {
         () -> LongKeylessDictionary.readFrom(new ByteArrayInputStream(bytes)));
     assertFails(
         IOException.class,
-        "no keyless dictionary",
+        "not a keyless dictionary",
         () -> read(resource("minimal-version1.mph"), Codec.strings()));
     bytes[13] = 33;
     assertFails(IOException.class, "impossible", () -> read(bytes, Codec.ints()));

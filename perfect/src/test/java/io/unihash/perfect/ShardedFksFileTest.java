@@ -327,4 +327,73 @@ class ShardedFksFileTest {
     }
     assertEquals(List.of(250L, 1L), List.of(price, entries));
   }
+
+  @Test
+  void aWriterCommitsThoughAnotherGivesUpTheDirectoryThatItMade() throws Exception {
+    ExecutorService other = Executors.newSingleThreadExecutor();
+    try {
+      for (int round = 0; round < 300; round++) {
+        directory = parent.resolve("round " + round);
+        CyclicBarrier together = new CyclicBarrier(2);
+        Future<?> quitter =
+            other.submit(
+                () -> {
+                  together.await();
+                  writer(1).close();
+                  return null;
+                });
+        together.await();
+        try (var writer = writer(1)) {
+          quitter.get();
+          if (round % 20 == 0) {
+            writer.commit();
+            assertEquals(Map.of(), open());
+          }
+        }
+      }
+    } finally {
+      other.shutdown();
+    }
+  }
+
+  @Test
+  void commitsThatPassAtAnyPointOfAnotherAreNamedAsTheCause() throws IOException {
+    for (int report = 0; report < 8; report++) {
+      int[] left = {report};
+      try (var late = writer(2)) {
+        late.putAll(numbered(50));
+        late.onProgress(
+            (phase, done, total) -> {
+              for (int commits = left[0]-- == 0 ? 3 : 0; commits > 0; commits--) {
+                assertDoesNotThrow(() -> write(1, numbered(9)));
+              }
+            });
+        assertFails(IOException.class, "Another writer has replaced", late::commit);
+      }
+      assertEquals(numbered(9), open());
+      assertEquals(4, names().size());
+    }
+  }
+
+  @Test
+  void manySmallShardsOpenInLittleHeap() throws Exception {
+    try (var writer = ShardedFksFile.writer(directory, 256, Codec.ints(), Codec.bytes())) {
+      for (int key = 0; key < 5_000; key++) {
+        writer.put(key, new byte[8_000]);
+      }
+      writer.commit();
+    }
+    List<String> command = SecondJvm.command(List.of("-Xmx10m"), Reader.class.getName(), directory);
+    assertEquals("8000", SecondJvm.run(new ProcessBuilder(command)));
+  }
+
+  /** Prints the length of a value. */
+  static final class Reader {
+    public static void main(String[] arguments) throws IOException {
+      Path path = Path.of(arguments[0]);
+      System.out.print(ShardedFksFile.open(path, Codec.ints(), Codec.bytes()).get(7).length);
+    }
+
+    private Reader() {}
+  }
 }

@@ -74,7 +74,7 @@ final class TestFiles {
   }
 
   private static Settings reading(int heapFileBytes, int segmentBits, Mappings mappings) {
-    return new Settings(heapFileBytes, segmentBits, mappings, 0, 0, 0, DEFAULT.draws(), "");
+    return new Settings(heapFileBytes, segmentBits, mappings, 0, 0, 0, DEFAULT.draws());
   }
 
   static Settings partitioned(int partitionBits) {
@@ -105,15 +105,7 @@ final class TestFiles {
 
   private static Settings writing(
       int partitionBits, int entries, long recordsEnd, Function<byte[], RandomGenerator> draws) {
-    return new Settings(
-        0,
-        0,
-        DEFAULT.mappings(),
-        partitionBits,
-        entries,
-        recordsEnd,
-        draws,
-        DEFAULT.temporaryPrefix());
+    return new Settings(0, 0, DEFAULT.mappings(), partitionBits, entries, recordsEnd, draws);
   }
 
   static <T> Codec<T> codec(

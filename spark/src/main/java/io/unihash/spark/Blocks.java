@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.unihash.core.internal.keys.ErrorText;
 import io.unihash.perfect.Codec;
 import io.unihash.perfect.FksFile;
-import io.unihash.perfect.internal.file.Output;
+import io.unihash.perfect.FksFileWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -37,7 +37,7 @@ final class Blocks implements Iterator<Tuple2<Integer, byte[]>> {
   Blocks(Iterator<Row> rows, WriteJob job) {
     this.rows = rows;
     this.job = job;
-    this.blockBytes = Math.min(MAX_BLOCK_BYTES, MAX_TOTAL_BYTES / job.router().shards());
+    this.blockBytes = Math.min(MAX_BLOCK_BYTES, MAX_TOTAL_BYTES / job.version().shards());
   }
 
   @Override
@@ -59,7 +59,7 @@ final class Blocks implements Iterator<Tuple2<Integer, byte[]>> {
                 .formatted(job.valueColumn(), describeKey(row)));
       }
       byte[] key = encode(job.keyType(), row, 0, FksFile.MAX_KEY_BYTES);
-      int shard = job.router().shardOf(key);
+      int shard = job.version().shardOf(key);
       ByteArrayOutputStream block =
           unfinished.computeIfAbsent(shard, unused -> new ByteArrayOutputStream());
       append(block, key);
@@ -106,10 +106,10 @@ final class Blocks implements Iterator<Tuple2<Integer, byte[]>> {
   }
 
   /** Appends a block's entries to a file. */
-  static void unpack(byte[] block, Output file) throws IOException {
+  static void unpack(byte[] block, FksFileWriter<Object, Object> file) throws IOException {
     ByteBuffer in = ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN);
     while (in.hasRemaining()) {
-      file.append(take(in), take(in));
+      file.put(take(in), take(in));
     }
   }
 

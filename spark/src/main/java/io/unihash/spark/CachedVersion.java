@@ -3,8 +3,6 @@ package io.unihash.spark;
 import io.unihash.perfect.Codec;
 import io.unihash.perfect.internal.file.OpenFile;
 import io.unihash.perfect.internal.shard.Manifest;
-import io.unihash.perfect.internal.shard.Shard;
-import io.unihash.perfect.internal.shard.Versions;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +36,11 @@ final class CachedVersion {
 
   private CachedVersion(Manifest manifest) {
     this.manifest = manifest;
-    this.slots = manifest.shards().stream().map(Slot::new).toList();
+    List<String> names = manifest.shardNames();
+    this.slots =
+        IntStream.range(0, names.size())
+            .mapToObj(shard -> new Slot(shard, names.get(shard)))
+            .toList();
   }
 
   /** Returns a version, which stays open at least until it is released. */
@@ -67,23 +70,25 @@ final class CachedVersion {
 
   /** Returns the value of an encoded key, or null. */
   @Nullable Object get(byte[] key, Directory directory) throws IOException {
-    Slot slot = slots.get(manifest.router().shardOf(key));
+    Slot slot = slots.get(manifest.shardOf(key));
     OpenFile<?, ?> file = slot.file;
     return (file == null ? slot.fetch(directory) : file).valueOf(key);
   }
 
   private final class Slot {
-    private final Shard shard;
+    private final int shard;
+    private final String name;
     private volatile @Nullable OpenFile<?, ?> file;
 
-    Slot(Shard shard) {
+    Slot(int shard, String name) {
       this.shard = shard;
+      this.name = name;
     }
 
     /** A failure is not remembered, so that Spark's next attempt fetches again. */
     synchronized OpenFile<?, ?> fetch(Directory directory) throws IOException {
       if (users.get() == 0) {
-        throw new IllegalStateException(shard.name() + " is closed");
+        throw new IllegalStateException(name + " is closed");
       }
       OpenFile<?, ?> open = file;
       if (open == null) {
@@ -91,7 +96,7 @@ final class CachedVersion {
           download(directory, copy.file());
           Codec<?> keys = ColumnType.ofCodec(manifest.keyCodec(), directory).codec();
           Codec<?> values = ColumnType.ofCodec(manifest.valueCodec(), directory).codec();
-          open = shard.open(copy.file(), keys, values, /* verified= */ true);
+          open = manifest.openShard(shard, copy.file(), keys, values, /* verified= */ true);
         } catch (IOException e) {
           throw explained(e, directory);
         }
@@ -109,7 +114,7 @@ final class CachedVersion {
     }
 
     private void download(Directory directory, Path copy) throws IOException {
-      try (InputStream in = directory.read(shard.name());
+      try (InputStream in = directory.read(name);
           OutputStream out = Files.newOutputStream(copy)) {
         if (in == null) {
           throw new FileNotFoundException("it is missing");
@@ -119,13 +124,13 @@ final class CachedVersion {
     }
 
     private IOException explained(IOException cause, Directory directory) throws IOException {
-      long latest = Versions.latestNumber(directory);
+      long latest = Manifest.latestNumber(directory);
       return new IOException(
           latest >= manifest.number() + VERSIONS_KEPT
               ? "The dictionary %s was replaced twice since this lookup began with version %s, which is now removed. Call lookup again, for version %s."
                   .formatted(directory, manifest.number(), latest)
               : "Cannot fetch the shard %s of %s: %s"
-                  .formatted(shard.name(), directory, cause.getMessage()),
+                  .formatted(name, directory, cause.getMessage()),
           cause);
     }
   }

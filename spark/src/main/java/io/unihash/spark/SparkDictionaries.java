@@ -1,11 +1,11 @@
 package io.unihash.spark;
 
+import io.unihash.perfect.ShardedFksFile;
 import io.unihash.perfect.internal.shard.Manifest;
-import io.unihash.perfect.internal.shard.Router;
-import io.unihash.perfect.internal.shard.Versions;
+import io.unihash.perfect.internal.shard.NewVersion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -46,7 +46,7 @@ public final class SparkDictionaries {
    */
   public static void write(
       Dataset<Row> rows, String keyColumn, String valueColumn, String directory) {
-    write(rows, keyColumn, valueColumn, directory, entries -> Router.draw(shardsFor(entries)));
+    write(rows, keyColumn, valueColumn, directory, SparkDictionaries::shardsFor);
   }
 
   private static Column bytesOf(Dataset<Row> entries, String column) {
@@ -73,7 +73,7 @@ public final class SparkDictionaries {
   static int shardsFor(long entries, long bytes, int cores) {
     long forSize = (bytes + SHARD_BYTES - 1) / SHARD_BYTES;
     long forSpeed = Math.min(cores, entries / MIN_ENTRIES_PER_TASK);
-    return (int) Math.min(Router.MAX_SHARDS, Math.max(1, Math.max(forSize, forSpeed)));
+    return (int) Math.min(ShardedFksFile.MAX_SHARDS, Math.max(1, Math.max(forSize, forSpeed)));
   }
 
   /**
@@ -90,8 +90,8 @@ public final class SparkDictionaries {
    */
   public static void write(
       Dataset<Row> rows, String keyColumn, String valueColumn, String directory, int shards) {
-    Router router = Router.draw(shards);
-    write(rows, keyColumn, valueColumn, directory, unused -> router);
+    int checked = NewVersion.checkShards(shards);
+    write(rows, keyColumn, valueColumn, directory, unused -> checked);
   }
 
   private static void write(
@@ -99,7 +99,7 @@ public final class SparkDictionaries {
       String keyColumn,
       String valueColumn,
       String directory,
-      Function<Dataset<Row>, Router> routing) {
+      ToIntFunction<Dataset<Row>> shards) {
     ColumnType keyType = typeOf(rows, keyColumn);
     ColumnType valueType = typeOf(rows, valueColumn);
     Dataset<Row> entries =
@@ -109,11 +109,8 @@ public final class SparkDictionaries {
     try {
       Directory target = new Directory(rows.sparkSession(), directory);
       target.make();
-      // Taken before the rows are first read, so that any commit from now on is noticed.
-      Versions.Next version = Versions.next(target);
-      new WriteJob(
-              target, version, routing.apply(entries), keyColumn, keyType, valueColumn, valueType)
-          .run(entries);
+      NewVersion version = NewVersion.begin(target, () -> shards.applyAsInt(entries));
+      new WriteJob(target, version, keyColumn, keyType, valueColumn, valueType).run(entries);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
@@ -139,7 +136,7 @@ public final class SparkDictionaries {
   public static Column lookup(SparkSession spark, String directory, Column key) {
     try {
       Directory source = new Directory(spark, directory);
-      Manifest manifest = Versions.latest(source);
+      Manifest manifest = Manifest.latest(source);
       DataType type = ColumnType.ofCodec(manifest.valueCodec(), source).dataType();
       ColumnType keyType = ColumnType.ofCodec(manifest.keyCodec(), source);
       return functions

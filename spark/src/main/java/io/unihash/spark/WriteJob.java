@@ -1,25 +1,17 @@
 package io.unihash.spark;
 
-import io.unihash.core.internal.keys.ErrorText;
-import io.unihash.perfect.FksFileWriter.OnRepeat;
-import io.unihash.perfect.internal.file.Header;
-import io.unihash.perfect.internal.file.NewFile;
-import io.unihash.perfect.internal.file.Output;
-import io.unihash.perfect.internal.file.Settings;
-import io.unihash.perfect.internal.shard.Manifest;
-import io.unihash.perfect.internal.shard.Router;
-import io.unihash.perfect.internal.shard.Shard;
-import io.unihash.perfect.internal.shard.Versions;
+import io.unihash.perfect.Codec;
+import io.unihash.perfect.FksFile;
+import io.unihash.perfect.FksFileWriter;
+import io.unihash.perfect.RepeatedKeyException;
+import io.unihash.perfect.internal.shard.NewVersion;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Dataset;
@@ -32,8 +24,7 @@ import org.apache.spark.sql.Row;
  */
 record WriteJob(
     Directory directory,
-    Versions.Next version,
-    Router router,
+    NewVersion version,
     String keyColumn,
     ColumnType keyType,
     String valueColumn,
@@ -43,29 +34,16 @@ record WriteJob(
   /** Takes rows of a key and a value. After a failure it deletes what the tasks wrote. */
   void run(Dataset<Row> entries) throws IOException {
     try {
-      List<long[]> results =
+      List<String> receipts =
           entries
               .toJavaRDD()
               .mapPartitionsToPair(rows -> new Blocks(rows, this))
               // The hash code of a shard's number is that number.
-              .partitionBy(new HashPartitioner(router.shards()))
+              .partitionBy(new HashPartitioner(version.shards()))
               .values()
               .mapPartitions(blocks -> List.of(writeShard(blocks)).iterator())
               .collect();
-      List<Shard> shards = new ArrayList<>();
-      for (long[] result : results) {
-        shards.add(
-            new Shard(
-                version.shardName(shards.size(), result[0]),
-                result[1],
-                (int) result[2],
-                (int) result[3]));
-      }
-      requireVisible(shards);
-      version.publish(
-          directory,
-          new Manifest(
-              version.number(), keyType.codec().name(), valueType.codec().name(), router, shards));
+      version.publish(directory, keyType.codec().name(), valueType.codec().name(), receipts);
     } catch (Exception | Error failure) {
       // Scala throws checked exceptions that Java does not see declared.
       abandon(failure);
@@ -78,50 +56,59 @@ record WriteJob(
     }
   }
 
-  /**
-   * Returns the attempt, and the shard's length, entries and checksum: an array suits every
-   * serializer.
-   */
-  private long[] writeShard(Iterator<byte[]> blocks) throws IOException {
+  /** Returns the shard's receipt. */
+  private String writeShard(Iterator<byte[]> blocks) throws IOException {
     TaskContext task = TaskContext.get();
     try (Scratch scratch = Scratch.create();
-        NewFile file =
-            new NewFile(
-                scratch.file(),
-                keyType.codec().name(),
-                valueType.codec().name(),
-                Settings.DEFAULT)) {
+        FksFileWriter<Object, Object> file =
+            FksFile.writer(
+                scratch.file(), new Encoded(keyType.codec()), new Encoded(valueType.codec()))) {
+      file.onProgress((phase, done, total) -> task.killTaskIfInterrupted());
       while (blocks.hasNext()) {
-        Blocks.unpack(blocks.next(), file);
+        put(blocks.next(), file);
       }
-      file.commit((phase, done, total) -> task.killTaskIfInterrupted(), OnRepeat.FAIL);
-      Shard shard =
-          Shard.of(
-              version.shardName(task.partitionId(), task.taskAttemptId()),
-              Header.read(scratch.file()));
+      file.commit();
+      String name = version.shardName(task.partitionId(), task.taskAttemptId());
       try (InputStream in = Files.newInputStream(scratch.file())) {
-        directory.upload(shard.name(), in);
+        directory.upload(name, in);
       }
-      return new long[] {task.taskAttemptId(), shard.length(), shard.entries(), shard.checksum()};
-    } catch (Output.Repeat repeat) {
-      Object key = keyType.codec().decode(ByteBuffer.wrap(repeat.key()));
+      return NewVersion.receiptOf(name, scratch.file());
+    } catch (RepeatedKeyException repeat) {
       throw new BadEntry(
           "The key %s is repeated in the column %s. Drop the duplicates first."
-              .formatted(ErrorText.of(key), keyColumn));
-    } catch (Output.Full full) {
-      throw new BadEntry(
-          "A shard is full. Pass a larger number of shards than " + router.shards() + ".");
+              .formatted(repeat.key(), keyColumn));
     }
   }
 
-  private void requireVisible(List<Shard> shards) throws IOException {
-    Set<String> names = new HashSet<>(directory.list());
-    for (Shard shard : shards) {
-      if (!names.contains(shard.name())) {
-        throw new IOException(
-            "A task wrote %s, but the driver does not find it in %s. All machines must share that directory."
-                .formatted(shard.name(), directory));
-      }
+  private void put(byte[] block, FksFileWriter<Object, Object> file) throws IOException {
+    try {
+      Blocks.unpack(block, file);
+    } catch (IllegalStateException full) {
+      throw new BadEntry(
+          "A shard is full. Pass a larger number of shards than " + version.shards() + ".");
+    }
+  }
+
+  /** Takes the bytes that a codec has made already, and decodes them for a message. */
+  private record Encoded(Codec<?> codec) implements Codec<Object> {
+    @Override
+    public String name() {
+      return codec.name();
+    }
+
+    @Override
+    public Class<?> type() {
+      return byte[].class;
+    }
+
+    @Override
+    public byte[] encode(Object bytes) {
+      return (byte[]) bytes;
+    }
+
+    @Override
+    public Object decode(ByteBuffer bytes) {
+      return codec.decode(bytes);
     }
   }
 

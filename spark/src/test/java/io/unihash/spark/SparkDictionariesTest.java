@@ -17,7 +17,7 @@ import io.unihash.core.KeyHasher;
 import io.unihash.perfect.Codec;
 import io.unihash.perfect.FksMap;
 import io.unihash.perfect.ShardedFksFile;
-import io.unihash.perfect.internal.shard.Versions;
+import io.unihash.perfect.internal.shard.Manifest;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -219,7 +219,7 @@ class SparkDictionariesTest {
     List<CachedVersion> versions = new ArrayList<>();
     for (int factor = 1; factor <= 4; factor++) {
       SparkDictionaries.write(prices(2, factor), "sku", "price", watched, 1);
-      CachedVersion version = CachedVersion.acquire(source, Versions.latest(source));
+      CachedVersion version = CachedVersion.acquire(source, Manifest.latest(source));
       assertEquals((long) factor, version.get(key, source));
       versions.add(version);
       if (factor > 1) {

@@ -23,6 +23,15 @@ public class FileLookup extends StoreBenchmark {
   private int[] numbers = {};
   private String[] stream = {};
 
+  private Store.@Nullable Reader shared;
+
+  private synchronized Store.Reader openReader() throws IOException {
+    if (shared == null || !store.sharesReaders()) {
+      shared = store.open(directory);
+    }
+    return shared;
+  }
+
   @Override
   void prepare() throws IOException {
     store.write(directory, size, TextKeys::at);
@@ -64,7 +73,7 @@ public class FileLookup extends StoreBenchmark {
     /** Opens on first use: JMH does not order this state's set-up after the benchmark's. */
     Store.Reader reader(FileLookup benchmark) throws IOException {
       if (reader == null) {
-        reader = benchmark.store.open(benchmark.directory);
+        reader = benchmark.openReader();
       }
       return reader;
     }

@@ -12,6 +12,7 @@ import com.spotify.sparkey.SparkeyReader;
 import com.spotify.sparkey.SparkeyWriter;
 import io.unihash.perfect.Codec;
 import io.unihash.perfect.FksFile;
+import io.unihash.perfect.ReloadingDictionary;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -57,6 +58,20 @@ enum Store {
     Reader open(Path directory) throws IOException {
       FksFile<String, Long> file =
           FksFile.openUnverified(file(directory).toPath(), Codec.strings(), Codec.longs());
+      return new Reader(file::get, file);
+    }
+  },
+
+  /** The same file, read as a service reads it. */
+  RELOADING {
+    @Override
+    void write(Path directory, int size, IntFunction<String> keys) throws IOException {
+      FKS_FILE.write(directory, size, keys);
+    }
+
+    @Override
+    Reader open(Path directory) throws IOException {
+      var file = ReloadingDictionary.open(file(directory).toPath(), Codec.strings(), Codec.longs());
       return new Reader(file::get, file);
     }
   },
@@ -110,7 +125,7 @@ enum Store {
     @Nullable Long get(String key) throws IOException;
   }
 
-  /** An open store, for one thread: neither peer's reader can be shared. */
+  /** An open store. */
   record Reader(Getter getter, Closeable handle) implements Closeable {
     @Override
     public void close() throws IOException {
@@ -123,6 +138,7 @@ enum Store {
     return switch (subject) {
       case "FksFile" -> FKS_FILE;
       case "FksFile.openUnverified" -> FKS_FILE_UNVERIFIED;
+      case "ReloadingDictionary" -> RELOADING;
       case "PalDB" -> PALDB;
       case "Sparkey" -> SPARKEY;
       default -> throw new IllegalArgumentException("No such store: " + subject);
@@ -131,6 +147,11 @@ enum Store {
 
   private static File file(Path directory) {
     return directory.resolve("store").toFile();
+  }
+
+  /** Returns whether threads can use one reader. Neither peer's can be shared. */
+  boolean sharesReaders() {
+    return this != PALDB && this != SPARKEY;
   }
 
   abstract void write(Path directory, int size, IntFunction<String> keys) throws IOException;

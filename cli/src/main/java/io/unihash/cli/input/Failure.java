@@ -1,5 +1,6 @@
 package io.unihash.cli.input;
 
+import io.unihash.perfect.internal.codec.FormatHead;
 import java.io.IOException;
 import java.io.Serial;
 import java.nio.file.AccessDeniedException;
@@ -46,7 +47,7 @@ public final class Failure extends RuntimeException {
     }
     String message = Objects.requireNonNullElse(e.getMessage(), "reading or writing failed");
     String remedy =
-        message.contains("magic number")
+        e instanceof FormatHead.Foreign
             ? ". Name a file that build wrote, or the directory of a sharded dictionary."
             : "";
     return new Failure((message.contains(file) ? message : file + ": " + message) + remedy);

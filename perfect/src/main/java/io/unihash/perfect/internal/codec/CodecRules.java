@@ -11,12 +11,12 @@ public final class CodecRules {
 
   private CodecRules() {}
 
-  /** Whether a codec is built in; those keep no buffer that they are given. */
+  /** Marks the library's own codecs, which keep no buffer that they are given. */
+  public interface BuiltIn {}
+
+  /** Whether a codec is one of those. */
   public static boolean isBuiltIn(Codec<?> codec) {
-    return codec == Codec.strings()
-        || codec == Codec.longs()
-        || codec == Codec.ints()
-        || codec == Codec.bytes();
+    return codec instanceof BuiltIn;
   }
 
   /** Returns a codec if a query can be an instance of its type, and otherwise throws. */

@@ -43,7 +43,10 @@ public final class Fingerprint {
     return finish(sum);
   }
 
-  /** Returns the fingerprint of a key's encoding. With a built-in codec it allocates nothing. */
+  /**
+   * Returns the fingerprint of a key's encoding. For strings, numbers and bytes it allocates
+   * nothing.
+   */
   public static <K> long of(K key, Codec<K> codec, long point) {
     if (codec == Codec.strings()) {
       return ofString((String) key, point);

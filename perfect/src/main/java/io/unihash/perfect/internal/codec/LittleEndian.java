@@ -4,6 +4,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.zip.CRC32C;
 
 /** Reads and writes the words of a dictionary file in byte arrays, at any alignment. */
 public final class LittleEndian {
@@ -40,6 +41,13 @@ public final class LittleEndian {
       word = (word << Byte.SIZE) | (bytes[index] & 0xFF);
     }
     return word;
+  }
+
+  /** Returns the CRC-32C of an array's first bytes. */
+  public static int checksum(byte[] bytes, int length) {
+    CRC32C crc = new CRC32C();
+    crc.update(bytes, 0, length);
+    return (int) crc.getValue();
   }
 
   /** Returns the mask of the low {@code count} bytes of a word, for a count from 1 to 8. */

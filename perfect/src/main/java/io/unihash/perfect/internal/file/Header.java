@@ -4,15 +4,15 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.unihash.perfect.internal.codec.CodecRules;
+import io.unihash.perfect.internal.codec.FormatHead;
+import io.unihash.perfect.internal.codec.LittleEndian;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
 import java.util.List;
-import java.util.zip.CRC32C;
 
 /**
  * The header of a dictionary file, as docs/file-format.md lays it out.
@@ -37,10 +37,7 @@ public record Header(
   /** The point, a multiplier and an addend precede the pool, which has two words a function. */
   private static final int FIRST_LEVEL_WORDS = 3;
 
-  private static final int VERSION = 1;
-
-  /** The high bit and the line endings expose a transfer in text mode. */
-  private static final byte[] MAGIC = {(byte) 0x89, 'F', 'K', 'S', '\r', '\n', 0x1A, '\n'};
+  private static final FormatHead HEAD = new FormatHead("FKS", "dictionary file");
 
   /** Where the codecs' names start. The length of each is one of the two bytes before. */
   private static final int NAMES_START = 62;
@@ -68,7 +65,7 @@ public record Header(
    */
   public int checksum() {
     byte[] bytes = toBytes();
-    return checksum(bytes, bytes.length - Integer.BYTES);
+    return LittleEndian.checksum(bytes, bytes.length - Integer.BYTES);
   }
 
   /** Reads and checks the header of a file, and compares its length. */
@@ -105,12 +102,12 @@ public record Header(
     byte[] valueName = CodecRules.encodeName(valueCodec);
     byte[] bytes = new byte[layout.recordsStart()];
     ByteBuffer out = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
-    out.put(MAGIC).putInt(VERSION).putInt(layout.usualValueLength()).putLong(layout.recordsEnd());
+    out.put(HEAD.toBytes()).putInt(layout.usualValueLength()).putLong(layout.recordsEnd());
     out.putInt(layout.entries()).putInt(layout.buckets()).putInt(slots);
     out.putInt(functions).putInt(draws);
     checksums.forEach(out::putInt);
     out.put((byte) keyName.length).put((byte) valueName.length).put(keyName).put(valueName);
-    out.putInt(checksum(bytes, out.position()));
+    out.putInt(LittleEndian.checksum(bytes, out.position()));
     return bytes;
   }
 
@@ -122,7 +119,7 @@ public record Header(
   static Header parse(String name, byte[] start) throws IOException {
     int length = checkedLength(name, start);
     ByteBuffer in = ByteBuffer.wrap(start).order(LITTLE_ENDIAN);
-    in.position(MAGIC.length + Integer.BYTES);
+    in.position(FormatHead.BYTES);
     int usualValueLength = in.getInt();
     long recordsEnd = in.getLong();
     Layout layout = new Layout(length, recordsEnd, usualValueLength, in.getInt(), in.getInt());
@@ -154,14 +151,8 @@ public record Header(
     if (start.length == 0) {
       throw new IOException(name + " is empty, not a dictionary file");
     }
-    int compared = Math.min(start.length, MAGIC.length);
-    if (!Arrays.equals(start, 0, compared, MAGIC, 0, compared)) {
-      throw new IOException(name + " is not a dictionary file: its magic number is wrong");
-    }
+    HEAD.check(name, start);
     ByteBuffer in = ByteBuffer.wrap(start).order(LITTLE_ENDIAN);
-    if (start.length >= MAGIC.length + Integer.BYTES) {
-      checkVersion(name, Integer.toUnsignedLong(in.getInt(MAGIC.length)));
-    }
     int checked = NAMES_START;
     if (start.length >= NAMES_START) {
       checked += (start[NAMES_START - 2] & 0xFF) + (start[NAMES_START - 1] & 0xFF);
@@ -169,20 +160,10 @@ public record Header(
     if (start.length < checked + Integer.BYTES) {
       throw truncated(name, "it ends inside its header, after " + start.length + " bytes");
     }
-    if (in.getInt(checked) != checksum(start, checked)) {
+    if (in.getInt(checked) != LittleEndian.checksum(start, checked)) {
       throw damaged(name, "the checksum of its header is wrong");
     }
     return checked + Integer.BYTES;
-  }
-
-  private static void checkVersion(String name, long version) throws IOException {
-    if (version > VERSION) {
-      throw new IOException(
-          name + " has the newer format version " + version + "; this library reads " + VERSION);
-    }
-    if (version != VERSION) {
-      throw damaged(name, "there is no format version " + version);
-    }
   }
 
   /** Whether the sizes keep the reader's arithmetic from overflowing, and fit one another. */
@@ -199,12 +180,6 @@ public record Header(
 
   private static boolean isBetween(long value, long least, long most) {
     return least <= value && value <= most;
-  }
-
-  private static int checksum(byte[] bytes, int length) {
-    CRC32C crc = new CRC32C();
-    crc.update(bytes, 0, length);
-    return (int) crc.getValue();
   }
 
   static IOException damaged(String name, String how) {

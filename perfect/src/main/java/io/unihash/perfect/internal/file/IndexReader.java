@@ -34,8 +34,8 @@ final class IndexReader {
   private final long multiplier;
   private final long addend;
 
-  /** Long enough for any choice, so that a damaged one needs no check. */
-  private final long[] pool = new long[2 * Header.MAX_FUNCTIONS];
+  /** The multiplier and the addend of each second-level function. */
+  private final long[] pool;
 
   // The rest is what a lookup needs of the header, worked out once.
   private final int buckets;
@@ -59,7 +59,8 @@ final class IndexReader {
     point = Mersenne61.reduce(table.get());
     multiplier = table.get();
     addend = table.get();
-    table.get(pool, 0, table.remaining());
+    pool = new long[table.remaining()];
+    table.get(pool);
 
     Layout layout = header.layout();
     buckets = layout.buckets();
@@ -92,8 +93,9 @@ final class IndexReader {
     if (first > end || end > slots) {
       return DAMAGED;
     }
-    int choice = (int) bucket & 0xFF;
-    long slotNumber = first + scale(hash * pool[2 * choice] + pool[2 * choice + 1], end - first);
+    int choice = 2 * ((int) bucket & 0xFF);
+    long second = choice < pool.length ? hash * pool[choice] + pool[choice + 1] : 0;
+    long slotNumber = first + scale(second, end - first);
     long slot = bytes.longAt(slotsStart + slotNumber * slotWidth);
     if ((((slot >>> positionBits) ^ fingerprint) & tagMask) != 0) {
       return ABSENT;

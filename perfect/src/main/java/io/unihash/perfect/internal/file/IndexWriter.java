@@ -1,9 +1,9 @@
 package io.unihash.perfect.internal.file;
 
 import io.unihash.core.internal.math.Mersenne61;
-import io.unihash.perfect.FksFileWriter.Phase;
-import io.unihash.perfect.FksFileWriter.ProgressListener;
 import io.unihash.perfect.internal.codec.Fingerprint;
+import io.unihash.perfect.internal.file.Output.Listener;
+import io.unihash.perfect.internal.file.Output.Step;
 import io.unihash.perfect.internal.index.FunctionPool;
 import io.unihash.perfect.internal.index.TwoLevels;
 import io.unihash.perfect.internal.index.WordFunction;
@@ -26,6 +26,13 @@ final class IndexWriter {
    */
   private static final int KEYS_PER_SPARE_SLOT = 7;
 
+  /** What a draw comes to. No draw parts a key from itself, so that case is told apart. */
+  enum Outcome {
+    WRITTEN,
+    BAD_DRAW,
+    REPEATED_KEY
+  }
+
   private final FileChannel channel;
   private final Layout layout;
   private final RecordScanner records;
@@ -39,7 +46,6 @@ final class IndexWriter {
   private final Appender slotsOut;
   private long sumOfSquares;
   private int slots;
-  private boolean metRepeat;
 
   /** Draws the functions. */
   IndexWriter(FileChannel channel, Layout layout, Partitions partitions, RandomGenerator random) {
@@ -56,34 +62,29 @@ final class IndexWriter {
     slotsOut = new Appender(channel, layout.slotsStart());
   }
 
-  /** Writes the buckets and the slots, or returns false if this draw will not do. */
-  boolean write(ProgressListener listener) throws IOException {
-    if (!partitionKeys(listener)) {
-      return false;
-    }
+  /** Writes the buckets and the slots, if this draw will do. */
+  Outcome write(Listener listener) throws IOException {
+    Outcome outcome = partitionKeys(listener);
     long done = 0;
-    for (int partition = 0; partition < partitions.count(); partition++) {
-      listener.progress(Phase.INDEXING, done, layout.entries());
+    for (int partition = 0;
+        outcome == Outcome.WRITTEN && partition < partitions.count();
+        partition++) {
+      listener.progress(Step.INDEXING, done, layout.entries());
       done += partitions.size(partition);
-      if (!writePartition(partition)) {
-        return false;
-      }
+      outcome = writePartition(partition);
     }
-    listener.progress(Phase.INDEXING, done, layout.entries());
-    bucketsOut.write((long) slots << Byte.SIZE, layout.bucketWidth());
-    return true;
+    if (outcome == Outcome.WRITTEN) {
+      listener.progress(Step.INDEXING, done, layout.entries());
+      bucketsOut.write((long) slots << Byte.SIZE, layout.bucketWidth());
+    }
+    return outcome;
   }
 
-  /** Returns whether {@link #write} failed because a key occurs twice. */
-  boolean metRepeat() {
-    return metRepeat;
-  }
-
-  private boolean partitionKeys(ProgressListener listener) throws IOException {
+  private Outcome partitionKeys(Listener listener) throws IOException {
     long position = layout.recordsStart();
     for (int done = 0; done < layout.entries(); done++) {
       if (done % NewFile.PROGRESS_STEP == 0) {
-        listener.progress(Phase.HASHING, done, layout.entries());
+        listener.progress(Step.HASHING, done, layout.entries());
       }
       RecordSpan record = records.recordAt(position);
       long fingerprint = Fingerprint.of(records.key(record), point);
@@ -95,8 +96,8 @@ final class IndexWriter {
       partitions.add(partition, fingerprint, position);
       position = record.end();
     }
-    listener.progress(Phase.HASHING, layout.entries(), layout.entries());
-    return true;
+    listener.progress(Step.HASHING, layout.entries(), layout.entries());
+    return Outcome.WRITTEN;
   }
 
   private TwoLevels load(int partition) throws IOException {
@@ -107,7 +108,7 @@ final class IndexWriter {
     return new TwoLevels(partitions.fingerprints, count, multiplier, addend, total, first, buckets);
   }
 
-  private boolean writePartition(int partition) throws IOException {
+  private Outcome writePartition(int partition) throws IOException {
     TwoLevels buckets = load(partition);
     int[] offsets = new int[buckets.count() + 1];
     byte[] choices = new byte[buckets.count()];
@@ -127,7 +128,7 @@ final class IndexWriter {
       slotsOut.write(slot, slotWidth);
     }
     slots += offsets[choices.length];
-    return true;
+    return Outcome.WRITTEN;
   }
 
   /**
@@ -167,19 +168,18 @@ final class IndexWriter {
     return contents;
   }
 
-  /**
-   * Gives up this draw because of the loaded partition. Another draw parts distinct keys that share
-   * a fingerprint, but none parts a key from itself, so that case is noted.
-   */
-  private boolean reject(TwoLevels buckets) throws IOException {
+  /** Gives up this draw because of the loaded partition. */
+  private Outcome reject(TwoLevels buckets) throws IOException {
     for (int bucket = 0; bucket < buckets.count(); bucket++) {
       buckets.removeTies(bucket);
     }
-    for (int tie = 0; tie < buckets.ties().size() && !metRepeat; tie++) {
+    for (int tie = 0; tie < buckets.ties().size(); tie++) {
       byte[] key = loadedKey(buckets.ties().first(tie));
-      metRepeat = Arrays.equals(key, loadedKey(buckets.ties().later(tie)));
+      if (Arrays.equals(key, loadedKey(buckets.ties().later(tie)))) {
+        return Outcome.REPEATED_KEY;
+      }
     }
-    return false;
+    return Outcome.BAD_DRAW;
   }
 
   private byte[] loadedKey(int index) throws IOException {

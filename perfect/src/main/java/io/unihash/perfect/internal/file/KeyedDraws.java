@@ -10,7 +10,7 @@ import java.util.random.RandomGenerator;
  * The words from which a file's functions are drawn: SHA-256 of the keys' digest and a counter. The
  * same keys give the same file, and whoever changes a key to suit the draws changes the draws.
  */
-final class KeyedDraws implements RandomGenerator {
+public final class KeyedDraws implements RandomGenerator {
   private final MessageDigest sha256 = sha256();
   private final byte[] keyDigest;
   private byte[] block = {};
@@ -21,7 +21,8 @@ final class KeyedDraws implements RandomGenerator {
     this.keyDigest = keyDigest;
   }
 
-  static MessageDigest sha256() {
+  /** Returns a new digest. */
+  public static MessageDigest sha256() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {

@@ -9,6 +9,7 @@ import java.lang.ref.ReferenceQueue;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileStore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -37,18 +38,26 @@ public final class Mappings {
   /** Time for the references of a finished collection to arrive. Nothing is refused after it. */
   private static final long RELEASE_WAIT_MILLIS = 100;
 
+  /** Asks a disk how much more can be written to it. Tests make it small. */
+  public interface FreeSpace {
+    /** Returns the bytes. */
+    long on(FileStore disk) throws IOException;
+  }
+
   /** The mappings of all dictionary files. */
-  public static final Mappings PROCESS = new Mappings(PROCESS_CAP, COLLECTION_WAIT_MILLIS);
+  public static final Mappings PROCESS =
+      new Mappings(PROCESS_CAP, COLLECTION_WAIT_MILLIS, FileStore::getUsableSpace);
 
   private final int cap;
   private final long waitMillis;
   private final Semaphore available;
   private final Set<Mapping> unreleased = ConcurrentHashMap.newKeySet();
   private final ReferenceQueue<ByteBuffer> collected = new ReferenceQueue<>();
-  private final ClosedFiles closed = new ClosedFiles();
+  private final ClosedFiles closed;
 
   /** Creates a count with a limit, and a time to wait at it. */
-  public Mappings(int cap, long waitMillis) {
+  public Mappings(int cap, long waitMillis, FreeSpace freeSpace) {
+    this.closed = new ClosedFiles(freeSpace);
     this.waitMillis = waitMillis;
     this.cap = cap;
     this.available = new Semaphore(cap);
@@ -63,8 +72,21 @@ public final class Mappings {
     return new Lease(origin, buffersEscape ? null : Arenas.INSTANCE);
   }
 
-  /** Asks for a collection if closed files that were replaced or deleted hold much space. */
-  void freeDiskSpace() {
+  /**
+   * Returns whether there is a mapping for a file that could be copied instead. Such files leave a
+   * quarter of the limit to those that cannot, and ask for a collection only if closed files hold
+   * another.
+   */
+  boolean hasRoom() {
+    if (available.availablePermits() <= cap / 4 && closed.files() > cap / 4) {
+      collectUntil(() -> closed.files() == 0, RELEASE_WAIT_MILLIS);
+      closed.forgetAll();
+    }
+    return available.availablePermits() > cap / 4;
+  }
+
+  /** Asks for a collection if closed files that were replaced or deleted endanger their disk. */
+  public void freeDiskSpace() {
     releaseCollected();
     if (closed.takeTooMuchSpace()) {
       collectUntil(closed::areGoneFilesReleased, RELEASE_WAIT_MILLIS);

@@ -1,19 +1,17 @@
 package io.unihash.perfect.internal.file;
 
 import io.unihash.perfect.Codec;
-import io.unihash.perfect.FksFileWriter.OnRepeat;
-import io.unihash.perfect.FksFileWriter.Phase;
-import io.unihash.perfect.FksFileWriter.ProgressListener;
+import io.unihash.perfect.internal.file.IndexWriter.Outcome;
+import io.unihash.perfect.internal.file.Replacement.Target;
 import io.unihash.perfect.internal.index.TwoLevels;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.BitSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /** A dictionary file in the making: first its records, then its index, and last its header. */
 public final class NewFile implements Output {
@@ -26,6 +24,7 @@ public final class NewFile implements Output {
    */
   private static final int MAX_DRAWS = 110;
 
+  private final Target target;
   private final Path path;
   private final String keyCodec;
   private final String valueCodec;
@@ -41,15 +40,16 @@ public final class NewFile implements Output {
   private int usualValueLength;
 
   /** Makes a temporary file beside the target, for codecs of these names. */
-  public NewFile(Path path, String keyCodec, String valueCodec, Settings settings)
+  public NewFile(Target target, String keyCodec, String valueCodec, Settings settings)
       throws IOException {
-    this.path = path;
+    this.target = target;
+    this.path = target.path();
     this.keyCodec = keyCodec;
     this.valueCodec = valueCodec;
     this.settings = settings;
     headerLength = Header.length(keyCodec, valueCodec);
     settings.mappings().freeDiskSpace();
-    file = new Replacement(path, settings.temporaryPrefix());
+    file = new Replacement(target);
     records = new Appender(file.channel(), headerLength);
   }
 
@@ -94,8 +94,8 @@ public final class NewFile implements Output {
   }
 
   @Override
-  public void commit(ProgressListener listener, OnRepeat policy) throws IOException {
-    listener.progress(Phase.WRITING, entries, entries);
+  public Optional<Repeat> commit(Listener listener, Repeats policy) throws IOException {
+    listener.progress(Step.WRITING, entries, entries);
     int recordsChecksum = records.finish();
     Layout layout =
         new Layout(
@@ -104,57 +104,63 @@ public final class NewFile implements Output {
             usualValueLength,
             entries,
             TwoLevels.bucketsFor(entries));
-    Header header = writeIndex(layout, recordsChecksum, listener);
-    if (header == null) {
-      commitWithoutRepeats(layout, listener, policy);
-      return;
-    }
-    Transfers.write(file.channel(), ByteBuffer.wrap(header.toBytes()), 0);
-    // A rejected draw may have written further.
-    file.channel().truncate(header.fileLength());
-    file.commit();
-  }
-
-  /** Returns null if a key is repeated. So distinct keys pay for no search for repeats. */
-  private @Nullable Header writeIndex(Layout layout, int recordsChecksum, ProgressListener listener)
-      throws IOException {
     RandomGenerator random = settings.draws().apply(keyDigest.digest());
     for (int draws = 1; draws <= MAX_DRAWS; draws++) {
-      try (Partitions partitions = new Partitions(file, layout, settings.partitionBits())) {
-        IndexWriter index = new IndexWriter(file.channel(), layout, partitions, random);
-        if (index.write(listener)) {
-          return index.finish(recordsChecksum, draws, keyCodec, valueCodec);
-        }
-        if (index.metRepeat()) {
-          return null;
-        }
+      Outcome outcome = tryIndex(layout, recordsChecksum, draws, random, listener);
+      if (outcome == Outcome.REPEATED_KEY) {
+        // Only now are repeats searched for, so distinct keys pay nothing.
+        return commitWithoutRepeats(layout, listener, policy);
+      }
+      if (outcome == Outcome.WRITTEN) {
+        file.commit();
+        return Optional.empty();
       }
     }
     throw new IOException("None of " + MAX_DRAWS + " draws separated the keys of " + path);
   }
 
+  private Outcome tryIndex(
+      Layout layout, int recordsChecksum, int draws, RandomGenerator random, Listener listener)
+      throws IOException {
+    try (Partitions partitions = new Partitions(file, layout, settings.partitionBits())) {
+      IndexWriter index = new IndexWriter(file.channel(), layout, partitions, random);
+      Outcome outcome = index.write(listener);
+      if (outcome == Outcome.WRITTEN) {
+        Header header = index.finish(recordsChecksum, draws, keyCodec, valueCodec);
+        Transfers.write(file.channel(), ByteBuffer.wrap(header.toBytes()), 0);
+        // A rejected draw may have written further.
+        file.channel().truncate(header.fileLength());
+      }
+      return outcome;
+    }
+  }
+
   /** Copies the records that stay to another file, which so has the bytes that they alone give. */
-  private void commitWithoutRepeats(Layout layout, ProgressListener listener, OnRepeat policy)
+  private Optional<Repeat> commitWithoutRepeats(Layout layout, Listener listener, Repeats policy)
       throws IOException {
     RecordScanner scanner = new RecordScanner(file.channel(), layout);
-    BitSet dropped;
+    RepeatSearch search;
     try (FileChannel scratch = file.openScratch()) {
-      dropped = new RepeatSearch(scanner, layout, keyBytes, scratch, listener).run(policy);
+      search = new RepeatSearch(scanner, layout, keyBytes, scratch, listener);
+      Optional<Repeat> earliest = search.run(policy);
+      if (policy == Repeats.FAIL) {
+        return Optional.of(earliest.orElseThrow());
+      }
     }
-    try (NewFile rest = new NewFile(path, keyCodec, valueCodec, settings)) {
+    try (NewFile rest = new NewFile(target, keyCodec, valueCodec, settings)) {
       long position = layout.recordsStart();
       for (int entry = 0; entry < entries; entry++) {
         if (entry % PROGRESS_STEP == 0) {
-          listener.progress(Phase.WRITING, rest.entries, -1);
+          listener.progress(Step.WRITING, rest.entries, -1);
         }
         RecordSpan record = scanner.recordAt(position);
-        if (!dropped.get(entry)) {
+        if (!search.drops(entry)) {
           rest.append(scanner.key(record), scanner.value(record));
         }
         position = record.end();
       }
       file.close();
-      rest.commit(listener, OnRepeat.FAIL);
+      return rest.commit(listener, Repeats.FAIL);
     }
   }
 

@@ -8,6 +8,9 @@ public interface OpenDictionary<K, V> {
   /** Returns what messages call it. */
   String name();
 
+  /** Returns its header or manifest, which through their checksums stand for every byte. */
+  Object version();
+
   /** Returns its files, of which there is at least one. */
   List<OpenFile<K, V>> files();
 

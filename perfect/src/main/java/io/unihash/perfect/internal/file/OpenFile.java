@@ -54,6 +54,11 @@ public final class OpenFile<K, V> implements OpenDictionary<K, V> {
   }
 
   @Override
+  public Object version() {
+    return header;
+  }
+
+  @Override
   public List<OpenFile<K, V>> files() {
     return List.of(this);
   }

@@ -62,10 +62,15 @@ public final class Opener<K, V> {
 
   /** Opens a file. No descriptor stays open. */
   public OpenFile<K, V> open(Path path) throws IOException {
+    return open(path, settings.heapFileBytes());
+  }
+
+  /** Does the same, but maps even a small file if it is longer than its share of the heap. */
+  public OpenFile<K, V> open(Path path, int heapShare) throws IOException {
     // A pending interrupt would close the channel, or even that of a whole jar.
     boolean interrupted = Thread.interrupted();
     try {
-      return mapOrCopy(path, Origin.of(path, requireRegularFile(path)));
+      return mapOrCopy(path, requireRegularFile(path), heapShare);
     } catch (ClosedByInterruptException e) {
       throw new IOException("The thread was interrupted while it opened " + name, e);
     } finally {
@@ -87,13 +92,16 @@ public final class Opener<K, V> {
     return attributes;
   }
 
-  private OpenFile<K, V> mapOrCopy(Path path, Origin origin) throws IOException {
+  private OpenFile<K, V> mapOrCopy(Path path, BasicFileAttributes attributes, int heapShare)
+      throws IOException {
     settings.mappings().freeDiskSpace();
     // For a channel on a jar's entry the JDK would write a temporary file beside the jar.
     if (!path.getFileSystem().provider().getScheme().equals("jar")) {
       try (FileChannel channel = FileChannel.open(path)) {
-        return channel.size() > settings.heapFileBytes()
-            ? map(channel, origin)
+        long length = channel.size();
+        return length > settings.heapFileBytes()
+                || (length > heapShare && settings.mappings().hasRoom())
+            ? map(channel, Origin.of(path.toRealPath(), attributes))
             : copy(Channels.newInputStream(channel));
       } catch (UnsupportedOperationException cannotMap) {
         // Every file system can give a stream.

@@ -1,10 +1,9 @@
 package io.unihash.perfect.internal.file;
 
-import io.unihash.perfect.FksFileWriter.OnRepeat;
-import io.unihash.perfect.FksFileWriter.ProgressListener;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serial;
+import java.util.Optional;
 
 /** Where a writer's encoded entries go: one file, or the shards of a dictionary. */
 public interface Output extends Closeable {
@@ -17,8 +16,28 @@ public interface Output extends Closeable {
   /** Appends an entry, or throws {@link Full} and stays as it was. */
   void append(byte[] key, byte[] value) throws IOException;
 
-  /** Indexes the entries and publishes them, or throws {@link Repeat} if the policy says so. */
-  void commit(ProgressListener listener, OnRepeat policy) throws IOException;
+  /** Indexes the entries and publishes them, or returns the earliest repeat if that is refused. */
+  Optional<Repeat> commit(Listener listener, Repeats policy) throws IOException;
+
+  /** The public writer's phases, under the same names. */
+  enum Step {
+    WRITING,
+    HASHING,
+    INDEXING
+  }
+
+  /** The public writer's policies, under the same names. */
+  enum Repeats {
+    FAIL,
+    KEEP_FIRST,
+    KEEP_LAST
+  }
+
+  /** Hears how far a commit has come, and cancels it by throwing. */
+  interface Listener {
+    /** Reports the entries that a step has finished. */
+    void progress(Step step, long done, long total);
+  }
 
   /** A limit is reached. */
   final class Full extends IllegalStateException {
@@ -31,33 +50,6 @@ public interface Output extends Closeable {
   }
 
   /** Two entries have one key. They are numbered from 0, in the order appended. */
-  final class Repeat extends RuntimeException {
-    @Serial private static final long serialVersionUID = 1;
-
-    private final byte[] key;
-    private final long first;
-    private final long later;
-
-    /** Takes the encoded key and the two numbers. */
-    public Repeat(byte[] key, long first, long later) {
-      this.key = key;
-      this.first = first;
-      this.later = later;
-    }
-
-    /** Returns the encoded key. */
-    public byte[] key() {
-      return key;
-    }
-
-    /** Returns the number of the first entry with the key. */
-    public long first() {
-      return first;
-    }
-
-    /** Returns the number of the second. */
-    public long later() {
-      return later;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Repeat(byte[] key, long first, long later) {}
 }

@@ -2,10 +2,11 @@ package io.unihash.perfect.internal.file;
 
 import io.unihash.core.internal.math.Mersenne61;
 import io.unihash.core.internal.random.Randomness;
-import io.unihash.perfect.FksFileWriter.OnRepeat;
-import io.unihash.perfect.FksFileWriter.Phase;
-import io.unihash.perfect.FksFileWriter.ProgressListener;
 import io.unihash.perfect.internal.codec.Fingerprint;
+import io.unihash.perfect.internal.file.Output.Listener;
+import io.unihash.perfect.internal.file.Output.Repeat;
+import io.unihash.perfect.internal.file.Output.Repeats;
+import io.unihash.perfect.internal.file.Output.Step;
 import io.unihash.perfect.internal.index.WordFunction;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,6 +16,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,17 +33,13 @@ final class RepeatSearch {
   private final RecordScanner records;
   private final Layout layout;
   private final FileChannel scratch;
-  private final ProgressListener listener;
+  private final Listener listener;
   private final List<Pile> piles = new ArrayList<>();
   private final BitSet dropped = new BitSet();
-  private Output.@Nullable Repeat earliest;
+  private @Nullable Repeat earliest;
 
   RepeatSearch(
-      RecordScanner records,
-      Layout layout,
-      long keyBytes,
-      FileChannel scratch,
-      ProgressListener listener) {
+      RecordScanner records, Layout layout, long keyBytes, FileChannel scratch, Listener listener) {
     this.records = records;
     this.layout = layout;
     this.scratch = scratch;
@@ -54,15 +52,18 @@ final class RepeatSearch {
     }
   }
 
-  /**
-   * Returns the numbers of the entries that the policy drops, or throws for the earliest repeat.
-   */
-  BitSet run(OnRepeat policy) throws IOException {
+  /** Returns whether the policy of the search drops an entry. */
+  boolean drops(int entry) {
+    return dropped.get(entry);
+  }
+
+  /** Searches, and returns the earliest repeat. */
+  Optional<Repeat> run(Repeats policy) throws IOException {
     long point = Mersenne61.draw(Randomness.secret());
     long position = layout.recordsStart();
     for (int entry = 0; entry < layout.entries(); entry++) {
       if (entry % NewFile.PROGRESS_STEP == 0) {
-        listener.progress(Phase.HASHING, entry, layout.entries());
+        listener.progress(Step.HASHING, entry, layout.entries());
       }
       RecordSpan record = records.recordAt(position);
       byte[] key = records.key(record);
@@ -71,13 +72,10 @@ final class RepeatSearch {
     }
     long done = 0;
     for (Pile pile : piles) {
-      listener.progress(Phase.INDEXING, done, layout.entries());
+      listener.progress(Step.INDEXING, done, layout.entries());
       done += pile.search(policy);
     }
-    if (earliest != null && policy == OnRepeat.FAIL) {
-      throw earliest;
-    }
-    return dropped;
+    return Optional.ofNullable(earliest);
   }
 
   private record Chunk(long position, int length) {}
@@ -110,7 +108,7 @@ final class RepeatSearch {
     }
 
     /** Marks the entries to drop, and returns how many the pile has. */
-    int search(OnRepeat policy) throws IOException {
+    int search(Repeats policy) throws IOException {
       flush();
       // Buffers are comparable, so keys that share a hash code cost only a logarithm.
       Map<ByteBuffer, Integer> kept = new HashMap<>();
@@ -122,13 +120,13 @@ final class RepeatSearch {
           byte[] key = new byte[in.getInt()];
           in.get(key);
           Integer other =
-              policy == OnRepeat.KEEP_LAST
+              policy == Repeats.KEEP_LAST
                   ? kept.put(ByteBuffer.wrap(key), entry)
                   : kept.putIfAbsent(ByteBuffer.wrap(key), entry);
           if (other != null) {
-            dropped.set(policy == OnRepeat.KEEP_LAST ? other : entry);
+            dropped.set(policy == Repeats.KEEP_LAST ? other : entry);
             if (earliest == null || entry < earliest.later()) {
-              earliest = new Output.Repeat(key, other, entry);
+              earliest = new Repeat(key, other, entry);
             }
           }
         }

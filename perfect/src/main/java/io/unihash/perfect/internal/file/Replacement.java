@@ -27,6 +27,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,25 +36,41 @@ public final class Replacement implements Closeable {
   /** As many links as Linux follows. */
   private static final int MAX_LINKS = 40;
 
+  /**
+   * A file to be written.
+   *
+   * @param temporaryPrefix how the names of temporary files begin
+   * @param predecessor the file that passes on its permissions, if that is not the one at the path
+   */
+  public record Target(Path path, String temporaryPrefix, @Nullable Path predecessor) {
+    /** Describes a dictionary of one file. */
+    public Target(Path path) {
+      this(path, ".unihash-", null);
+    }
+  }
+
   private final Path target;
+  private final Path predecessor;
   private final String temporaryPrefix;
   private final Path temporary;
   private final FileChannel channel;
   private final List<Path> scratchFiles = new ArrayList<>();
 
-  /** The target's when the writing began, in case it is moved away before the commit. */
+  /** The predecessor's when the writing began, in case it is moved away before the commit. */
   private final @Nullable PosixFileAttributes firstAttributes;
 
-  Replacement(Path path, String temporaryPrefix) throws IOException {
-    this.temporaryPrefix = temporaryPrefix;
-    target = resolve(path);
-    firstAttributes = targetAttributes();
+  /** Makes the temporary file. */
+  public Replacement(Target given) throws IOException {
+    temporaryPrefix = given.temporaryPrefix();
+    target = resolve(given.path());
+    predecessor = Objects.requireNonNullElse(given.predecessor(), target);
+    firstAttributes = oldAttributes();
     temporary = temporaryName();
     channel = create(temporary, Set.of(CREATE_NEW, READ, WRITE));
   }
 
   /** Follows links, so that the file is replaced and a link to it stays a link. */
-  private static Path resolve(Path path) throws IOException {
+  public static Path followLinks(Path path) throws IOException {
     Path file = path.toAbsolutePath();
     for (int links = 0; Files.isSymbolicLink(file); links++) {
       if (links == MAX_LINKS) {
@@ -61,6 +78,11 @@ public final class Replacement implements Closeable {
       }
       file = file.resolveSibling(Files.readSymbolicLink(file));
     }
+    return file;
+  }
+
+  private static Path resolve(Path path) throws IOException {
+    Path file = followLinks(path);
     try {
       // Asked of the path as given, so that the system's own rules on following links apply.
       if (!Files.readAttributes(path, BasicFileAttributes.class).isRegularFile()) {
@@ -95,15 +117,16 @@ public final class Replacement implements Closeable {
     }
   }
 
-  private @Nullable PosixFileAttributes targetAttributes() throws IOException {
+  private @Nullable PosixFileAttributes oldAttributes() throws IOException {
     try {
-      return Files.readAttributes(target, PosixFileAttributes.class);
+      return Files.readAttributes(predecessor, PosixFileAttributes.class);
     } catch (NoSuchFileException | UnsupportedOperationException none) {
       return null;
     }
   }
 
-  FileChannel channel() {
+  /** Returns the temporary file. */
+  public FileChannel channel() {
     return channel;
   }
 
@@ -128,9 +151,10 @@ public final class Replacement implements Closeable {
     }
   }
 
-  void commit() throws IOException {
+  /** Syncs the temporary file and renames it. */
+  public void commit() throws IOException {
     deleteScratchFiles();
-    PosixFileAttributes latest = targetAttributes();
+    PosixFileAttributes latest = oldAttributes();
     PosixFileAttributes old = latest == null ? firstAttributes : latest;
     if (!isOnDefaultFileSystem()) {
       // A jar has the file only once its channel is closed.

@@ -11,7 +11,6 @@ import java.util.random.RandomGenerator;
  * @param segmentBits a file is mapped in segments of 2 to this power bytes
  * @param partitionBits the index is built from partitions of at least 2 to this power buckets
  * @param draws takes the digest of the keys to the words that the functions are drawn from
- * @param temporaryPrefix how the names of temporary files begin
  */
 public record Settings(
     int heapFileBytes,
@@ -20,8 +19,7 @@ public record Settings(
     int partitionBits,
     int maxEntries,
     long maxRecordsEnd,
-    Function<byte[], RandomGenerator> draws,
-    String temporaryPrefix) {
+    Function<byte[], RandomGenerator> draws) {
   /** Copying this much takes tens of microseconds, and the copy is still an ordinary object. */
   private static final int HEAP_FILE_BYTES = 256 << 10;
 
@@ -40,19 +38,5 @@ public record Settings(
           PARTITION_BITS,
           Layout.MAX_ENTRIES,
           Layout.MAX_RECORDS_END,
-          KeyedDraws::new,
-          ".unihash-");
-
-  /** Returns these settings with other names for temporary files. */
-  public Settings withTemporaryPrefix(String prefix) {
-    return new Settings(
-        heapFileBytes,
-        segmentBits,
-        mappings,
-        partitionBits,
-        maxEntries,
-        maxRecordsEnd,
-        draws,
-        prefix);
-  }
+          KeyedDraws::new);
 }

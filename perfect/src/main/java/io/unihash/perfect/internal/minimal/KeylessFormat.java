@@ -1,5 +1,6 @@
 package io.unihash.perfect.internal.minimal;
 
+import io.unihash.perfect.internal.codec.FormatHead;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,7 +23,7 @@ public final class KeylessFormat {
 
   /** Returns how many bytes {@link #write} writes. */
   public static long length(KeylessIndex index, String codec) {
-    return StoredForm.HEAD_BYTES
+    return FormatHead.BYTES
         + 2
         + Long.BYTES * ((long) KeylessIndex.CHECK_PARAMETERS + index.fields().length)
         + MinimalFormat.length(index.numbers(), codec)

@@ -1,6 +1,7 @@
 package io.unihash.perfect.internal.minimal;
 
 import io.unihash.core.internal.math.Mersenne61;
+import io.unihash.perfect.internal.codec.FormatHead;
 import io.unihash.perfect.internal.index.PackedInts;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +31,7 @@ public final class MinimalFormat {
 
   /** Returns how many bytes {@link #write} writes. */
   public static long length(MinimalIndex index, String codec) {
-    return StoredForm.HEAD_BYTES
+    return FormatHead.BYTES
         + header(index, codec).length
         + index.levels().stream().mapToLong(level -> level.seeds().length).sum()
         + index.holes().bytes().length

@@ -1,14 +1,13 @@
 package io.unihash.perfect.internal.minimal;
 
 import io.unihash.perfect.Codec;
+import io.unihash.perfect.internal.codec.FormatHead;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
@@ -16,12 +15,8 @@ import java.util.zip.CheckedOutputStream;
 
 /** What the forms that go to a stream share: a magic number, a version, checksums and errors. */
 final class StoredForm {
-  static final int HEAD_BYTES = 12;
-
-  private static final int VERSION = 1;
-
   private final String noun;
-  private final byte[] magic;
+  private final FormatHead head;
   private final String classOfLongs;
 
   /**
@@ -33,15 +28,14 @@ final class StoredForm {
    */
   StoredForm(String noun, String letters, String classOfLongs) {
     this.noun = noun;
-    this.magic = ("\u0089" + letters + "\r\n\u001A\n").getBytes(StandardCharsets.ISO_8859_1);
+    this.head = new FormatHead(letters, noun);
     this.classOfLongs = classOfLongs;
   }
 
   /** Writes the head, and returns the stream for the rest. */
   CheckedOutputStream beginWriting(OutputStream stream) throws IOException {
     var out = new CheckedOutputStream(Objects.requireNonNull(stream, "out"), new CRC32C());
-    out.write(magic);
-    out.write(Codec.ints().encode(VERSION));
+    out.write(head.toBytes());
     return out;
   }
 
@@ -52,34 +46,22 @@ final class StoredForm {
 
   /** Checks the head, and returns the reader of the rest. */
   Reader beginReading(InputStream stream) throws IOException {
-    return new Reader(Objects.requireNonNull(stream, "in"), magic);
+    return new Reader(Objects.requireNonNull(stream, "in"), head);
   }
 
   /** Reads no byte more than it is asked for, and takes memory only as bytes arrive. */
   final class Reader {
     private final CheckedInputStream in;
 
-    private Reader(InputStream stream, byte[] expected) throws IOException {
+    private Reader(InputStream stream, FormatHead expected) throws IOException {
       in = new CheckedInputStream(stream, new CRC32C());
-      byte[] found = in.readNBytes(expected.length);
-      if (!Arrays.equals(found, 0, found.length, expected, 0, found.length)) {
-        throw new IOException("The stream holds no " + noun + ": its magic number is wrong");
-      }
-      long version = Integer.toUnsignedLong(next(Integer.BYTES).getInt());
-      if (version != VERSION) {
-        throw new IOException(
-            "The "
-                + noun
-                + " has the format version "
-                + version
-                + "; this library reads "
-                + VERSION);
-      }
+      // A head that is cut short shows at the next read.
+      expected.check("The stream", in.readNBytes(FormatHead.BYTES));
     }
 
     /** Checks the head of another form that comes next, whose bytes count for both checksums. */
     Reader beginPart(StoredForm part) throws IOException {
-      return new Reader(in, part.magic);
+      return new Reader(in, part.head);
     }
 
     ByteBuffer next(int length) throws IOException {

@@ -7,13 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +41,11 @@ public record LocalStore(Path directory) implements Store {
   @Override
   public boolean create(String name, byte[] bytes, String temporary) throws IOException {
     Path source = directory.resolve(temporary);
-    try (FileChannel channel =
-        FileChannel.open(source, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      Transfers.write(channel, ByteBuffer.wrap(bytes), 0);
-      channel.force(true);
+    Path predecessor = directory.resolve(Versions.manifestName(Versions.latestNumber(this)));
+    try (Replacement file =
+        new Replacement(new Replacement.Target(source, temporary, predecessor))) {
+      Transfers.write(file.channel(), ByteBuffer.wrap(bytes), 0);
+      file.commit();
     }
     try {
       link(source, directory.resolve(name));

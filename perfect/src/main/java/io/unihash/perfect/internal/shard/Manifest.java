@@ -1,29 +1,90 @@
 package io.unihash.perfect.internal.shard;
 
 import io.unihash.core.internal.math.Mersenne61;
+import io.unihash.perfect.Codec;
 import io.unihash.perfect.internal.codec.CodecRules;
+import io.unihash.perfect.internal.codec.FormatHead;
+import io.unihash.perfect.internal.codec.LittleEndian;
+import io.unihash.perfect.internal.file.OpenFile;
+import io.unihash.perfect.internal.file.Opener;
+import io.unihash.perfect.internal.file.Settings;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.CRC32C;
 
 /** One version of a sharded dictionary, as docs/sharded-format.md lays it out. */
 public record Manifest(
     long number, String keyCodec, String valueCodec, Router router, List<Shard> shards)
     implements Serializable {
-  private static final byte[] MAGIC = {(byte) 0x89, 'F', 'K', 'M', '\r', '\n', 0x1A, '\n'};
-  private static final int VERSION = 1;
+  private static final FormatHead HEAD = new FormatHead("FKM", "manifest");
 
   /** Above the most that the fixed fields, or one shard's, can take. */
   private static final int PART_BYTES = 600;
 
   static final int MAX_BYTES = PART_BYTES * (1 + Router.MAX_SHARDS);
+
+  /** Small shards are copied to the heap only while all of them together would take this much. */
+  private static final int HEAP_BYTES = 2 << 20;
+
+  /** Reads the newest manifest. */
+  public static Manifest latest(Store store) throws IOException {
+    for (long number = latestNumber(store), tried = -1;
+        number != tried;
+        tried = number, number = latestNumber(store)) {
+      String name = Versions.manifestName(number);
+      // It is gone if two commits have passed since the listing.
+      try (InputStream in = store.read(name)) {
+        if (in != null) {
+          Manifest manifest = parse(store + "/" + name, in.readNBytes(MAX_BYTES));
+          if (manifest.number() != number) {
+            throw new IOException(
+                store + "/" + name + " is the manifest of version " + manifest.number());
+          }
+          return manifest;
+        }
+      }
+    }
+    throw new IOException(store + " holds no sharded dictionary: it has no manifest");
+  }
+
+  /** Returns the number of the newest manifest without reading it, or 0 if there is none. */
+  public static long latestNumber(Store store) throws IOException {
+    return Versions.latestNumber(store);
+  }
+
+  /** Returns the shard of an encoded key. */
+  public int shardOf(byte[] key) {
+    return router.shardOf(key);
+  }
+
+  /** Returns the names of the shards' files. */
+  public List<String> shardNames() {
+    return shards.stream().map(Shard::name).toList();
+  }
+
+  /** Opens a file, and throws unless it is a certain shard. */
+  public <K, V> OpenFile<K, V> openShard(
+      int number, Path path, Codec<K> keyCodec, Codec<V> valueCodec, boolean verified)
+      throws IOException {
+    Shard shard = shards.get(number);
+    OpenFile<K, V> file =
+        new Opener<>(path.toString(), keyCodec, valueCodec, verified, Settings.DEFAULT)
+            .open(path, HEAP_BYTES / shards.size());
+    if (!shard.equals(Shard.of(shard.name(), file.header()))) {
+      file.close();
+      throw new IOException(
+          path + " is a dictionary file, but not the shard that the manifest names");
+    }
+    return file;
+  }
 
   /** Returns the number of entries. */
   public long entries() {
@@ -33,7 +94,7 @@ public record Manifest(
   byte[] toBytes() {
     ByteBuffer out =
         ByteBuffer.allocate(PART_BYTES * (1 + shards.size())).order(ByteOrder.LITTLE_ENDIAN);
-    out.put(MAGIC).putInt(VERSION).putLong(number);
+    out.put(HEAD.toBytes()).putLong(number);
     out.putLong(router.point())
         .putLong(router.multiplier())
         .putLong(router.addend())
@@ -45,7 +106,7 @@ public record Manifest(
           .putInt(shard.entries())
           .putInt(shard.checksum());
     }
-    out.putInt(checksum(out.array(), out.position()));
+    out.putInt(LittleEndian.checksum(out.array(), out.position()));
     return Arrays.copyOf(out.array(), out.position());
   }
 
@@ -56,19 +117,12 @@ public record Manifest(
 
   /** Checks and reads a manifest. {@code name} is what messages call it. */
   static Manifest parse(String name, byte[] bytes) throws IOException {
-    int compared = Math.min(bytes.length, MAGIC.length);
-    if (!Arrays.equals(bytes, 0, compared, MAGIC, 0, compared)) {
-      throw new IOException(name + " is not a manifest: its magic number is wrong");
-    }
+    HEAD.check(name, bytes);
     try {
-      ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(compared);
-      long version = Integer.toUnsignedLong(in.getInt());
-      if (version != VERSION) {
-        throw new IOException(
-            name + " has the format version " + version + "; this library reads " + VERSION);
-      }
+      ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+      in.get(new byte[FormatHead.BYTES]);
       int end = bytes.length - Integer.BYTES;
-      if (in.getInt(end) != checksum(bytes, end)) {
+      if (in.getInt(end) != LittleEndian.checksum(bytes, end)) {
         throw new IOException(name + " is damaged or truncated: its checksum is wrong");
       }
       Manifest manifest = readFields(in.limit(end));
@@ -111,11 +165,5 @@ public record Manifest(
                     Versions.isShardOf(shard.name(), number)
                         && shard.entries() >= 0
                         && shard.length() > 0);
-  }
-
-  private static int checksum(byte[] bytes, int length) {
-    CRC32C crc = new CRC32C();
-    crc.update(bytes, 0, length);
-    return (int) crc.getValue();
   }
 }

@@ -1,63 +1,55 @@
 package io.unihash.perfect.internal.shard;
 
-import io.unihash.perfect.FksFileWriter.OnRepeat;
-import io.unihash.perfect.FksFileWriter.Phase;
-import io.unihash.perfect.FksFileWriter.ProgressListener;
-import io.unihash.perfect.internal.file.Header;
 import io.unihash.perfect.internal.file.Layout;
 import io.unihash.perfect.internal.file.NewFile;
 import io.unihash.perfect.internal.file.Output;
+import io.unihash.perfect.internal.file.Replacement;
+import io.unihash.perfect.internal.file.Replacement.Target;
 import io.unihash.perfect.internal.file.Settings;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The next version of a sharded dictionary, written by one thread. */
 public final class NewShards implements Output {
+  /** Each retry needs another writer that has just made the directory and given it up. */
+  private static final int MAX_STARTS = 100;
+
   private final Path directory;
   private final Store store;
   private final String keyCodec;
   private final String valueCodec;
-  private final Router router;
   private final boolean madeDirectory;
-  private final Versions.Next version;
+  private final NewVersion version;
   private final List<NewFile> files = new ArrayList<>();
-
-  /** The shard of each entry, so that a repeat can be told by its place among all entries. */
-  private final Path routes;
-
-  private DataOutputStream routesOut = new DataOutputStream(OutputStream.nullOutputStream());
+  private final Routes routes;
   private long entries;
 
-  /** Makes the directory if need be, and a temporary file in it for each shard. */
-  public NewShards(Path directory, int shards, String keyCodec, String valueCodec)
-      throws IOException {
-    this.directory = directory;
-    this.store = new LocalStore(directory);
+  private NewShards(Path given, int shards, String keyCodec, String valueCodec) throws IOException {
     this.keyCodec = keyCodec;
     this.valueCodec = valueCodec;
-    router = Router.draw(shards);
-    madeDirectory = makeIfAbsent(directory);
-    version = Versions.next(store);
-    routes = directory.resolve(version.temporaryPrefix() + "routes.tmp");
-    Settings settings = Settings.DEFAULT.withTemporaryPrefix(version.temporaryPrefix());
+    madeDirectory = makeIfAbsent(given);
+    // A link may point elsewhere by the time of the commit.
+    directory = given.toRealPath();
+    store = new LocalStore(directory);
+    version = NewVersion.begin(store, () -> shards);
+    routes = new Routes(directory.resolve(version.temporaryPrefix() + "routes.tmp"));
     try {
-      routesOut = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(routes)));
+      Path predecessor = predecessor();
       for (int shard = 0; shard < shards; shard++) {
-        files.add(
-            new NewFile(
-                directory.resolve(version.shardName(shard)), keyCodec, valueCodec, settings));
+        Target target = new Target(pathOf(shard), version.temporaryPrefix(), predecessor);
+        files.add(new NewFile(target, keyCodec, valueCodec, Settings.DEFAULT));
       }
     } catch (IOException | RuntimeException | Error e) {
       try {
@@ -69,19 +61,53 @@ public final class NewShards implements Output {
     }
   }
 
+  /** Makes the directory if need be, and a temporary file in it for each shard. */
+  public static NewShards in(Path directory, int shards, String keyCodec, String valueCodec)
+      throws IOException {
+    for (int starts = 1; ; starts++) {
+      try {
+        return new NewShards(directory, NewVersion.checkShards(shards), keyCodec, valueCodec);
+      } catch (NoSuchFileException removed) {
+        if (starts == MAX_STARTS) {
+          throw removed;
+        }
+      }
+    }
+  }
+
   private static boolean makeIfAbsent(Path directory) throws IOException {
     try {
-      Files.createDirectory(directory);
+      Files.createDirectory(Replacement.followLinks(directory));
       return true;
     } catch (NoSuchFileException noParent) {
       throw new NoSuchFileException(
           directory.toString(), null, "its parent directory does not exist");
     } catch (FileAlreadyExistsException exists) {
-      if (!Files.isDirectory(directory)) {
+      if (!Files.readAttributes(directory, BasicFileAttributes.class).isDirectory()) {
         throw new FileSystemException(directory.toString(), null, "not a directory");
       }
       return false;
     }
+  }
+
+  /** Returns a shard of the newest version, whose permissions the new ones take. */
+  private @Nullable Path predecessor() throws IOException {
+    List<String> names;
+    try {
+      names = Manifest.latest(store).shardNames();
+    } catch (IOException absentOrDamaged) {
+      names = store.list();
+    }
+    return names.stream()
+        .filter(name -> Versions.isShardOf(name, version.number() - 1))
+        .map(directory::resolve)
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private Path pathOf(int shard) {
+    return directory.resolve(version.shardName(shard, 0));
   }
 
   @Override
@@ -98,71 +124,66 @@ public final class NewShards implements Output {
 
   @Override
   public void append(byte[] key, byte[] value) throws IOException {
-    int shard = router.shardOf(key);
+    int shard = version.shardOf(key);
     files.get(shard).append(key, value);
-    routesOut.writeChar(shard);
+    routes.add(shard);
     entries++;
   }
 
   @Override
-  public void commit(ProgressListener listener, OnRepeat policy) throws IOException {
-    version.requireLatest(store);
-    routesOut.close();
-    listener.progress(Phase.WRITING, entries, entries);
-    List<Shard> shards = new ArrayList<>();
-    long finished = 0;
-    for (NewFile file : files) {
-      long before = finished;
-      int shard = shards.size();
-      try {
-        file.commit(
-            (phase, done, total) ->
-                listener.progress(
-                    phase == Phase.WRITING ? Phase.HASHING : phase,
-                    before + (phase == Phase.WRITING ? 0 : done),
-                    entries),
-            policy);
-      } catch (Repeat repeat) {
-        throw new Repeat(
-            repeat.key(), amongAll(shard, repeat.first()), amongAll(shard, repeat.later()));
-      }
-      shards.add(
-          Shard.of(
-              version.shardName(shard), Header.read(directory.resolve(version.shardName(shard)))));
-      finished += file.entries();
+  public Optional<Repeat> commit(Listener listener, Repeats policy) throws IOException {
+    version.requireLatest(store, null);
+    try {
+      return indexAndPublish(listener, policy);
+    } catch (NoSuchFileException removed) {
+      version.requireLatest(store, removed);
+      throw removed;
     }
-    version.publish(store, new Manifest(version.number(), keyCodec, valueCodec, router, shards));
   }
 
-  private long amongAll(int shard, long inShard) throws IOException {
-    try (DataInputStream in =
-        new DataInputStream(new BufferedInputStream(Files.newInputStream(routes)))) {
-      long entry = -1;
-      for (long seen = 0; seen <= inShard; entry++) {
-        seen += in.readChar() == shard ? 1 : 0;
+  private Optional<Repeat> indexAndPublish(Listener listener, Repeats policy) throws IOException {
+    listener.progress(Step.WRITING, entries, entries);
+    List<String> receipts = new ArrayList<>();
+    Map<Integer, Repeat> repeats = new HashMap<>();
+    long finished = 0;
+    for (int shard = 0; shard < files.size(); shard++) {
+      long before = finished;
+      Listener ofShard =
+          (step, done, total) ->
+              listener.progress(
+                  step == Step.WRITING ? Step.HASHING : step,
+                  before + (step == Step.WRITING ? 0 : done),
+                  entries);
+      Optional<Repeat> repeat = files.get(shard).commit(ofShard, policy);
+      if (repeat.isPresent()) {
+        repeats.put(shard, repeat.get());
+      } else {
+        receipts.add(NewVersion.receiptOf(version.shardName(shard, 0), pathOf(shard)));
       }
-      return entry;
+      finished += files.get(shard).entries();
     }
+    if (!repeats.isEmpty()) {
+      return Optional.of(routes.earliest(repeats));
+    }
+    routes.close();
+    version.publish(store, keyCodec, valueCodec, receipts);
+    return Optional.empty();
   }
 
   /** Deletes this version's files, unless it is committed. */
   @Override
   public void close() throws IOException {
-    try {
-      routesOut.close();
-    } catch (IOException unwritten) {
-      // Nobody will read what it still held.
-    }
+    routes.close();
     for (NewFile file : files) {
       file.close();
     }
-    version.abandon(store);
-    if (madeDirectory) {
-      try {
-        Files.deleteIfExists(directory);
-      } catch (DirectoryNotEmptyException inUse) {
-        // Another writer has begun in it.
+    try {
+      version.abandon(store);
+      if (madeDirectory) {
+        Files.delete(directory);
       }
+    } catch (NoSuchFileException | DirectoryNotEmptyException goneOrInUse) {
+      // An earlier close has removed it, or another writer has begun in it.
     }
   }
 }

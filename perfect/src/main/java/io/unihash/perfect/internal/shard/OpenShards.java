@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
 /** The open files of one version of a sharded dictionary. Immutable. */
 public final class OpenShards<K, V> implements OpenDictionary<K, V> {
   private final String name;
+  private final Manifest manifest;
   private final Router router;
   private final long count;
   private final List<OpenFile<K, V>> files;
 
   private OpenShards(String name, Manifest manifest, List<OpenFile<K, V>> files) {
     this.name = name;
+    this.manifest = manifest;
     this.router = manifest.router();
     this.count = manifest.entries();
     this.files = List.copyOf(files);
@@ -31,15 +33,17 @@ public final class OpenShards<K, V> implements OpenDictionary<K, V> {
       Path directory, Codec<K> keyCodec, Codec<V> valueCodec, boolean verified) throws IOException {
     Store store = new LocalStore(directory);
     while (true) {
-      Manifest manifest = Versions.latest(store);
+      Manifest manifest = Manifest.latest(store);
       List<OpenFile<K, V>> files = new ArrayList<>();
       try {
-        for (Shard shard : manifest.shards()) {
-          files.add(shard.open(directory.resolve(shard.name()), keyCodec, valueCodec, verified));
+        for (String shard : manifest.shardNames()) {
+          files.add(
+              manifest.openShard(
+                  files.size(), directory.resolve(shard), keyCodec, valueCodec, verified));
         }
         return new OpenShards<>(directory.toString(), manifest, files);
       } catch (NoSuchFileException missing) {
-        if (Versions.latestNumber(store) == manifest.number()) {
+        if (Manifest.latest(store).equals(manifest)) {
           throw new NoSuchFileException(missing.getFile(), null, "this shard is missing");
         }
       } finally {
@@ -53,6 +57,11 @@ public final class OpenShards<K, V> implements OpenDictionary<K, V> {
   @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public Object version() {
+    return manifest;
   }
 
   @Override

@@ -18,7 +18,7 @@ class ClosedFilesTest {
   @Test
   void onlyTheSpaceOfFilesThatAreGoneCounts(@TempDir Path directory) throws IOException {
     Path path = Files.write(directory.resolve("file"), new byte[5 << 20]);
-    ClosedFiles closed = new ClosedFiles();
+    ClosedFiles closed = new ClosedFiles(disk -> 160 << 20);
     Object mapping = new Object();
     for (int index = 0; index < 20; index++) {
       Path link = Files.createLink(directory.resolve("link" + index), path);

@@ -32,7 +32,7 @@ class ReplacementTest {
     Files.setPosixFilePermissions(target, PosixFilePermissions.fromString("rw-rw-rw-"));
     Path other = Files.createFile(elsewhere.resolve("other"));
     var mode = Files.getPosixFilePermissions(other);
-    try (Replacement replacement = new Replacement(target, "");
+    try (Replacement replacement = new Replacement(new Replacement.Target(target, "", null));
         var temporaries = Files.newDirectoryStream(directory, "*.tmp")) {
       Path temporary = temporaries.iterator().next();
       Files.delete(temporary);
