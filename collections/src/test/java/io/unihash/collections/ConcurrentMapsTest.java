@@ -32,7 +32,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.LongBinaryOperator;
@@ -467,5 +470,20 @@ class ConcurrentMapsTest {
     var map = new ObjenesisStd().newInstance(ConcurrentLong2LongUniversalHashMap.class);
     assertEquals(0, map.addTo(1, 2));
     assertEquals(Map.of(1L, 2L), map);
+  }
+
+  @Test
+  void aMapThatThreadsTakeTurnsToFillSharesOutItsLockSooner() {
+    Map<Object, Long> shared = SharedKind.STRINGS.newMap();
+    ExecutorService other = Executors.newSingleThreadExecutor();
+    for (int number = 0; number < 100; number++) {
+      Object key = SharedKind.STRINGS.key(number);
+      CompletableFuture.runAsync(() -> shared.put(key, 0L), number % 2 == 0 ? other : Runnable::run)
+          .join();
+    }
+    other.shutdown();
+    assertEquals(16, SharedTables.segments(SharedKind.tableOf(shared)));
+    assertEquals(1, SharedTables.segments(SharedKind.tableOf(SharedKind.STRINGS.filled(100))));
+    SharedKind.assertSound(shared);
   }
 }

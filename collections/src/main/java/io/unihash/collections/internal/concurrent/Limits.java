@@ -17,7 +17,8 @@ public final class Limits {
    * Creates limits.
    *
    * @param minBuckets the fewest buckets of a segment, a power of two from 2 on
-   * @param splitBuckets the most buckets of a segment that is the only one
+   * @param splitBuckets the most buckets of a segment that is the only one, and that one thread
+   *     fills
    * @param segmentBits the base-2 logarithm of the number of segments after that, from 1 to 4
    * @param fewTwins the most keys with one code that stay in their chain
    * @param overlongChain the number of other words in a chain at which a key causes a redraw

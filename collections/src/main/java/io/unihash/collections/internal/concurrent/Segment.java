@@ -18,6 +18,11 @@ final class Segment {
   /** It shrinks below one node for this many buckets. */
   private static final int MAX_SPARSENESS = 16;
 
+  /** After so many changes of writer, the only segment is split at a fraction of the usual size. */
+  private static final int MANY_HANDOVERS = 8;
+
+  private static final int EARLY_SPLIT = 8;
+
   private static final VarHandle ENTRIES =
       Handles.field(MethodHandles.lookup(), "entries", long.class);
 
@@ -38,6 +43,13 @@ final class Segment {
   /** A share of the table's size. Only the sum over all segments means anything. */
   @SuppressWarnings("UnusedVariable") // The handle reads it.
   private long entries;
+
+  /**
+   * The identity hash code of the thread that last added a node, and how often that has changed.
+   */
+  private int writer;
+
+  private int handovers;
 
   /** Whether other segments have taken this one's nodes. */
   boolean isRetired;
@@ -70,6 +82,18 @@ final class Segment {
 
   void countEntries(long added) {
     ENTRIES.setRelease(this, entries + added);
+  }
+
+  /**
+   * Notes that this thread is about to add a node, and returns whether the only segment of a table
+   * should be split first. Threads that take turns at one lock are worth the memory sooner.
+   */
+  boolean shouldSplit() {
+    int thread = System.identityHashCode(Thread.currentThread());
+    handovers += thread == writer || handovers > MANY_HANDOVERS ? 0 : 1;
+    writer = thread;
+    int most = limits.splitBuckets / (handovers > MANY_HANDOVERS ? EARLY_SPLIT : 1);
+    return isFull() && buckets().length() >= most;
   }
 
   boolean isFull() {

@@ -155,9 +155,7 @@ public abstract class SharedTable {
         if (segment.isRetired) {
           continue;
         }
-        if (all.length == 1
-            && segment.isFull()
-            && segment.buckets().length() >= limits.splitBuckets) {
+        if (all.length == 1 && segment.shouldSplit()) {
           split(segment);
           continue;
         }
