@@ -1,5 +1,7 @@
 package io.unihash.cli;
 
+import io.unihash.cli.input.Failure;
+import io.unihash.cli.input.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -10,16 +12,6 @@ import picocli.CommandLine.Option;
     description = {"Print every entry, in a form that build reads."},
     footer = {"", "Example:", "  unihash dump prices.fks --format jsonl"})
 final class Dump implements Main.Subcommand {
-  /**
-   * A longer cell is quoted, so that build knows a dump even if it cannot see the first row whole.
-   */
-  private static final int LONG_CELL = 10_000;
-
-  enum Format {
-    TSV,
-    JSONL
-  }
-
   @Mixin OpenedDictionary.Arguments dictionary;
 
   @Option(
@@ -27,10 +19,20 @@ final class Dump implements Main.Subcommand {
       paramLabel = "tsv|jsonl",
       description =
           "TSV without a header, quoted as CSV is (the default), or one JSON object a line.")
-  Format format = Format.TSV;
+  EntryFormat format = EntryFormat.TSV;
+
+  @Option(
+      names = "--quotes",
+      paramLabel = "csv|none",
+      description =
+          "With none the TSV is plain, and a cell with a tab or a line break is an error.")
+  Request.Quotes quotes = Request.Quotes.CSV;
 
   @Override
   public int run(Terminal console) {
+    if (quotes == Request.Quotes.NONE && format != EntryFormat.TSV) {
+      throw new Failure("--quotes none is for TSV. Leave out that or --format.");
+    }
     print(dictionary.open(), console);
     return 0;
   }
@@ -40,34 +42,18 @@ final class Dump implements Main.Subcommand {
         .forEach(
             (key, value) ->
                 console.println(
-                    format == Format.TSV
-                        ? console.data(tsv(open.keys().print(key)))
-                            + "\t"
-                            + console.data(tsv(open.values().print(value)))
-                        : console.data(
-                            "{\"key\":"
-                                + json(open.keys(), key)
-                                + ",\"value\":"
-                                + json(open.values(), value)
-                                + "}")));
+                    quotes == Request.Quotes.NONE
+                        ? plain(open.keys().print(key), open.values().print(value), console)
+                        : format.line(open.keys().cell(key), open.values().cell(value), console)));
   }
 
-  private static String tsv(String cell) {
-    // Unquoted, these would read as an empty row, a byte-order mark, JSON or Excel's first line.
-    String start = cell.stripLeading();
-    boolean quoted =
-        cell.length() > LONG_CELL
-            || start.isEmpty()
-            || "\uFEFF{[".indexOf(start.charAt(0)) >= 0
-            || cell.startsWith("sep=");
-    for (int index = 0; index < cell.length() && !quoted; index++) {
-      quoted = cell.charAt(index) < ' ' || cell.charAt(index) == '"';
+  private static String plain(String key, String value, Terminal console) {
+    if ((key + value).chars().anyMatch(next -> next == '\t' || next == '\n' || next == '\r')) {
+      throw new Failure(
+          "the entry of the key "
+              + Failure.quote(key)
+              + " holds a tab or a line break. Leave out --quotes none, or pass --format jsonl.");
     }
-    return quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
-  }
-
-  private static <T> String json(TextForm<T> cell, T object) {
-    String text = cell.print(object);
-    return cell.isJson() ? text : RecordJson.quote(text);
+    return console.data(key) + "\t" + console.data(value);
   }
 }

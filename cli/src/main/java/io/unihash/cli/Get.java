@@ -1,10 +1,9 @@
 package io.unihash.cli;
 
+import io.unihash.cli.EntryFormat.Cell;
 import io.unihash.cli.input.Failure;
+import io.unihash.cli.input.KeyLines;
 import io.unihash.cli.input.Source;
-import io.unihash.cli.input.TextReader;
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +45,19 @@ final class Get implements Main.Subcommand {
           "The input's encoding, such as windows-1252. By default UTF-8, or UTF-16 if it shows.")
   @Nullable Charset encoding;
 
+  @Option(
+      names = "--format",
+      paramLabel = "tsv|jsonl",
+      description = "Print each key beside its value, as dump does.")
+  @Nullable EntryFormat format;
+
+  @Option(
+      names = "--default",
+      paramLabel = "TEXT",
+      description =
+          "Print this for an absent key, so that answers pair with questions. The status is then 0.")
+  @Nullable String fallback;
+
   @Override
   public int run(Terminal console) {
     for (String key : keys) {
@@ -65,30 +77,32 @@ final class Get implements Main.Subcommand {
   }
 
   private boolean answerInput(OpenedDictionary<?, ?> open, Terminal console) {
-    Source source = Source.open("-", console.in());
+    KeyLines lines = new KeyLines(Source.open("-", console.in()), encoding);
     boolean allFound = true;
-    try (BufferedReader lines = new BufferedReader(new TextReader(source, encoding))) {
-      long line = 1;
-      for (String key = lines.readLine(); key != null; key = lines.readLine(), line++) {
-        // An empty line asks for the empty key only where there is one.
-        if (!key.isEmpty() || open.map().containsKey("")) {
-          allFound &= answer(open, key, source.name() + ", line " + line + ": ", console);
-        }
-        // Whoever sends one key at a time waits for its answer.
-        if (!lines.ready()) {
-          console.flush();
-        }
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      // Lists that were joined end to end carry byte-order marks in the middle too.
+      String key = line.startsWith("\uFEFF") && !holds(open, line) ? line.substring(1) : line;
+      // An empty line asks for the empty key only where there is one, or every line needs an
+      // answer.
+      if (!key.isEmpty() || fallback != null || open.map().containsKey("")) {
+        allFound &= answer(open, key, lines.place(), console);
       }
-    } catch (IOException e) {
-      throw Failure.of(source.name(), e);
+      // Whoever sends one key at a time waits for its answer.
+      if (!lines.ready()) {
+        console.flush();
+      }
     }
     return allFound;
   }
 
-  private static <K, V> boolean answer(
+  private static boolean holds(OpenedDictionary<?, ?> open, String text) {
+    return open.map().containsKey(open.keys().parse(text));
+  }
+
+  private <K, V> boolean answer(
       OpenedDictionary<K, V> open, String text, String where, Terminal console) {
     K key = open.keys().parse(text);
-    if (key == null) {
+    if (key == null && (fallback == null || !text.isEmpty())) {
       throw new Failure(
           where
               + Failure.quote(text)
@@ -99,12 +113,25 @@ final class Get implements Main.Subcommand {
               + " are. Check the key.");
     }
     V value = open.map().get(key);
-    if (value == null) {
+    Cell answer =
+        value != null
+            ? open.values().cell(value)
+            : fallback == null ? null : standIn(open.values(), fallback);
+    if (answer == null) {
       console.flush();
       console.note("unihash: " + open.name() + " has no key " + Failure.quote(text));
+    } else if (format == null) {
+      console.println(console.data(answer.text()));
     } else {
-      console.println(console.data(open.values().print(value)));
+      console.println(
+          format.line(
+              key == null ? new Cell(text, false) : open.keys().cell(key), answer, console));
     }
-    return value != null;
+    return answer != null;
+  }
+
+  /** Among numbers, a default that is written as one is a number in JSON too. */
+  private static Cell standIn(TextForm<?> values, String text) {
+    return new Cell(text, values.isNumber() && text.matches("-?(0|[1-9][0-9]*)"));
   }
 }

@@ -89,6 +89,7 @@ public final class Main {
             // A key or a column may begin with an @.
             .setExpandAtFiles(false)
             .registerConverter(Charset.class, Main::charset);
+    SingleDashes.refuse(commands, arguments);
     List<CommandLine> named = commands.parseArgs(arguments).asCommandLineList();
     CommandLine last = named.get(named.size() - 1);
     if (commands.isVersionHelpRequested()) {

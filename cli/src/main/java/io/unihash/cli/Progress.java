@@ -1,6 +1,9 @@
 package io.unihash.cli;
 
+import io.unihash.perfect.FksFileWriter;
+import io.unihash.perfect.FksFileWriter.Phase;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
 
 /** The line that shows how far a build has come. */
@@ -54,6 +57,25 @@ final class Progress {
               left / 60,
               left % 60));
     }
+  }
+
+  /**
+   * Returns what shows a writer's progress.
+   *
+   * @param rows how many rows have been read
+   * @param shareRead how much of the input those are, or -1
+   */
+  FksFileWriter.ProgressListener listener(
+      LongSupplier rows, DoubleSupplier shareRead, boolean sharded) {
+    return (phase, done, total) -> {
+      if (total < 0 && done == rows.getAsLong()) {
+        report("Reading", done, shareRead.getAsDouble());
+      } else if (total < 0) {
+        report("Copying", done, (double) done / rows.getAsLong());
+      } else if (phase == Phase.INDEXING || (phase == Phase.HASHING && !sharded)) {
+        report(phase == Phase.HASHING ? "Hashing" : "Indexing", done, (double) done / total);
+      }
+    };
   }
 
   void clear() {

@@ -1,6 +1,6 @@
 package io.unihash.cli;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import io.unihash.cli.input.Json;
 import io.unihash.perfect.internal.codec.Shape;
 import java.nio.ByteBuffer;
 import java.util.Base64;
@@ -17,10 +17,6 @@ final class RecordJson {
     return json(shape.decode(ByteBuffer.wrap(encoded)));
   }
 
-  static String quote(String text) {
-    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
-  }
-
   private static String json(@Nullable Object value) {
     if (value instanceof Map<?, ?> record) {
       return record.entrySet().stream()
@@ -29,7 +25,7 @@ final class RecordJson {
     } else if (value instanceof List<?> list) {
       return list.stream().map(RecordJson::json).collect(Collectors.joining(",", "[", "]"));
     } else if (value instanceof byte[] bytes) {
-      return quote(Base64.getEncoder().encodeToString(bytes));
+      return Json.quote(Base64.getEncoder().encodeToString(bytes));
     } else if (value instanceof Character half && Character.isSurrogate(half)) {
       return "\"\\u" + Integer.toHexString(half) + "\"";
     }
@@ -38,6 +34,6 @@ final class RecordJson {
         value == null
             || value instanceof Boolean
             || (value instanceof Number number && Double.isFinite(number.doubleValue()));
-    return isBare ? String.valueOf(value) : quote(String.valueOf(value));
+    return isBare ? String.valueOf(value) : Json.quote(String.valueOf(value));
   }
 }

@@ -95,6 +95,10 @@ record TextForm<T>(
     return printer.apply(object);
   }
 
+  EntryFormat.Cell cell(T object) {
+    return new EntryFormat.Cell(print(object), isJson);
+  }
+
   /** Stands in for any codec, under its name. */
   private record Undecoded(String name) implements Codec<byte[]> {
     @Override

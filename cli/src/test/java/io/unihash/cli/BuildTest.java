@@ -1,6 +1,5 @@
 package io.unihash.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -23,43 +22,15 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Tables as people save them. */
-class BuildTest {
+class BuildTest extends Builds {
   private static final String CLEAN = "sku,price\nA-17,\"2,50\"\nÖl,\"say \"\"hi\"\"\"\n";
   private static final Map<String, String> ENTRIES = Map.of("A-17", "2,50", "Öl", "say \"hi\"");
-
-  @TempDir Path directory;
-  private Path target;
-
-  @BeforeEach
-  void nameTheTarget() {
-    target = directory.resolve("out.fks");
-  }
-
-  private Run build(byte[] input, String options) throws IOException {
-    Path file = Files.write(directory.resolve("in"), input);
-    return Run.of(
-        Stream.concat(
-                Stream.of("build", file, "-o", target),
-                Stream.of(options.split(" ", -1)).filter(word -> !word.isEmpty()))
-            .toArray());
-  }
-
-  private Run build(String input, String options) throws IOException {
-    return build(input.getBytes(UTF_8), options);
-  }
-
-  private void assertBuilds(Map<String, String> expected, Run run) throws IOException {
-    run.succeeded();
-    assertEquals(expected, FksFile.open(target, Codec.strings(), Codec.strings()));
-  }
 
   static Stream<String> saved() {
     return Stream.of(
@@ -156,7 +127,7 @@ class BuildTest {
         "{\"k\":1,\"v\":2}~{\"k\":2} # `` # line 2: the field \"v\" is missing",
         "{\"k\":1,\"v\":2}~{\"k\":2,~{\"k\":3} # `` # line 2: it is not valid JSON",
         "{\"k\":\"\\ud800\",\"v\":2} # `` # line 1: Cannot encode the key",
-        "[{\"k\":1,\"v\":2}] # `` # line 1: this is not a JSON object",
+        "[{\"k\":1,\"v\":2}] # --format jsonl # line 1: this is not a JSON object",
         "a,1 # --delimiter ab # --delimiter takes one character",
         "a,1 # --encoding klingon # there is no encoding klingon",
         "a,1 # --shards 0 # --shards takes a number"

@@ -2,6 +2,7 @@ package io.unihash.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The jar as a process, under a shell. */
@@ -141,5 +143,67 @@ class JarIT {
             "(seq 700000; seq 300000) | OPTIONS=-Xmx16m unihash build - -o a.fks --key 1 --value 1 --on-repeat last");
     assertTrue(
         output.matches("Wrote a.fks: 700,000 entries, .* repeats dropped: 300,000\n"), output);
+  }
+
+  @Test
+  void anEmptyPipeUnderAnyNameLeavesTheDictionary() throws IOException {
+    FksFile.write(directory.resolve("a.fks"), Map.of("a", "1"), Codec.strings(), Codec.strings());
+    String output =
+        run(
+            "false | unihash build /dev/stdin -o a.fks; unihash build <(false) -o a.fks; unihash dump a.fks");
+    assertTrue(output.matches("(.*had no rows.*\n){2}a\t1\n"), output);
+  }
+
+  /** The input has no end, so only a limit can stop the command. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "a,1\\nb, | x | build - -o a.fks",
+        "a,1\\nb,\" | x | build - -o a.fks",
+        "a,1\\nb | , | build - -o a.fks",
+        "{\"k\":1,\"v\":1}\\n{\"k\":2,\"v\":\" | x | build - -o a.fks",
+        "{\"k\":1,\\n\" | x | build - -o a.fks --format json",
+        "\\n | x | get a.fks"
+      })
+  void whatIsTooLargeIsRefusedWithItsLineAndTheLimit(String start, char filler, String command)
+      throws IOException {
+    FksFile.write(directory.resolve("a.fks"), Map.of("a", "1"), Codec.strings(), Codec.strings());
+    String output =
+        run(
+            "(printf '%s'; tr '\\0' %s </dev/zero) 2>/dev/null | OPTIONS=-Xmx48m unihash %s"
+                .formatted(start, filler, command));
+    assertTrue(output.matches("unihash: standard input, line 2: .*limit of 16 MiB.*\n"), output);
+    assertEquals(List.of("a.fks"), files());
+  }
+
+  @Test
+  void aDocumentIsStreamed() throws IOException {
+    String output =
+        run(
+            "(echo '{'; seq -f '\"%.0f\":1,' 499999; echo '\"\":1}') > a.json; OPTIONS=-Xmx24m unihash build a.json -o a.fks");
+    assertTrue(output.contains("Wrote a.fks: 500,000 entries"), output);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "--shards 2"})
+  void theNextBuildRemovesWhatAKilledOneLeftButNotWhatALiveOneHas(String options) throws Exception {
+    String build = " build - -o a " + options;
+    String next =
+        "echo a,1 | unihash" + build + " 2>/dev/null; find . -name '*.tmp' | wc -l | tr -d ' '";
+    Process process = shell("exec " + UNIHASH + build).start();
+    try (Writer rows = process.outputWriter(UTF_8)) {
+      for (int row = 0; row < 200_000; row++) {
+        rows.write("key " + row + ",1\n");
+      }
+      rows.flush();
+      String live = run("find . -name '*.tmp' | wc -l | tr -d ' '");
+      assertNotEquals("0\n", live);
+      assertEquals(live, run(next));
+      process.toHandle().destroyForcibly();
+      process.waitFor();
+    }
+    assertEquals("0\n", run(next));
   }
 }

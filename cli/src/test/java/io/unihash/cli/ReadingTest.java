@@ -173,4 +173,24 @@ class ReadingTest {
     file(Map.of("A", new Wide(null, null)), Codec.strings(), Codec.ofRecord(Wide.class));
     assertEquals("AAA=\n", Run.of("get", path, "A").out());
   }
+
+  @Test
+  void getCanPairEachAnswerWithItsQuestion() throws IOException {
+    Path path = file(Map.of("a\tb", 1L), Codec.strings(), Codec.longs());
+    assertEquals("\"a\tb\"\t1\n", Run.of("get", path, "a\tb", "x", "--format", "tsv").out());
+    assertEquals(
+        new Run(0, "{\"key\":\"a\\tb\",\"value\":1}\n{\"key\":\"x\",\"value\":0}\n", ""),
+        Run.of("get", path, "a\tb", "x", "--format", "jsonl", "--default", "0"));
+    assertEquals(
+        new Run(0, "?\n?\n1\n", ""),
+        Run.fed("x\n\na\tb\n".getBytes(UTF_8), "get", path, "--default", "?"));
+  }
+
+  @Test
+  void aPlainDumpHasNoQuotingAndSoNoTabInACell() throws IOException {
+    Path path = file(Map.of("a", "\"Big\" Ltd"), Codec.strings(), Codec.strings());
+    assertEquals(new Run(0, "a\t\"Big\" Ltd\n", ""), Run.of("dump", path, "--quotes", "none"));
+    path = file(Map.of("a", "x\ty"), Codec.strings(), Codec.strings());
+    Run.of("dump", path, "--quotes", "none").failedWith("\"a\"", "a tab or a line break");
+  }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,11 +22,15 @@ record Run(int status, String out, String err) {
   }
 
   static Run on(boolean terminal, byte[] input, Object... arguments) {
+    return on(terminal, new ByteArrayInputStream(input), arguments);
+  }
+
+  static Run on(boolean terminal, InputStream input, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
         Main.run(
-            new Terminal(new ByteArrayInputStream(input), out, err, terminal, terminal),
+            new Terminal(input, out, err, terminal, terminal),
             Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
   }

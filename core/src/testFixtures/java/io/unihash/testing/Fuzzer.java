@@ -56,7 +56,7 @@ public final class Fuzzer {
     String name = Path.of(entry).getFileName().toString();
     return !name.endsWith(".jar")
         || name.matches(
-            "(unihash|jazzer|fastutil|junit-jupiter-api|junit-platform-commons|opentest4j)-.*");
+            "(unihash|jazzer|fastutil|jackson-core|junit-jupiter-api|junit-platform-commons|opentest4j)-.*");
   }
 
   /** Returns what a read returns, and fails if it allocates much. */

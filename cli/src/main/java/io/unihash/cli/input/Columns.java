@@ -13,9 +13,11 @@ final class Columns {
   record Choice(int key, int value) {}
 
   private final String file;
-  private final Pairs.Request request;
+  private final Request request;
+  private final Notes notes;
 
-  Columns(String file, Pairs.Request request) {
+  Columns(String file, Request request, Notes notes) {
+    this.notes = notes;
     this.file = file;
     this.request = request;
   }
@@ -50,7 +52,14 @@ final class Columns {
             .boxed()
             .toList();
     List<Integer> exact = alike.stream().filter(place -> row.get(place).equals(name)).toList();
-    return exact.isEmpty() ? alike : exact;
+    if (!alike.isEmpty()) {
+      return exact.isEmpty() ? alike : exact;
+    }
+    // Behind a space, a cell's quotes are part of it.
+    return IntStream.range(0, row.size())
+        .filter(place -> loose(row.get(place)).equalsIgnoreCase('"' + loose(name) + '"'))
+        .boxed()
+        .toList();
   }
 
   /** Also evens out no-break spaces, and accents that are written apart from their letter. */
@@ -58,13 +67,20 @@ final class Columns {
     return Normalizer.normalize(name, Normalizer.Form.NFKC).strip();
   }
 
-  /** Chooses from the header, or from the first row if there is none. */
-  Choice choose(long line, List<String> row) {
-    int key = place(request.key(), line, row);
-    int value = place(request.value(), line, row);
+  /**
+   * Chooses from the header, or from the first row if there is none. Where the value is the whole
+   * row, its place is the key's.
+   *
+   * @param isHeader whether the row holds names
+   * @param remedy what else may help if that fails, after a space; or nothing
+   */
+  Choice choose(long line, List<String> row, boolean isHeader, String remedy) {
+    int key = place(request.key(), line, row, isHeader, remedy);
+    int value =
+        request.wholeRow() ? Math.max(key, 0) : place(request.value(), line, row, isHeader, remedy);
     // A column that is not asked for is the first that the other has not taken.
     if (key < 0) {
-      key = value == 0 ? 1 : 0;
+      key = value == 0 && !request.wholeRow() ? 1 : 0;
     }
     if (value < 0) {
       value = key == 0 ? 1 : 0;
@@ -73,21 +89,29 @@ final class Columns {
       throw Failure.at(
           file,
           line,
-          "there is only one column, but a key and a value take two. Name the separator with --delimiter, or pass --key 1 --value 1.");
+          "there is only one column, but a key and a value take two. Name the separator with --delimiter, or pass --key 1 --value 1."
+              + remedy);
     }
     return new Choice(key, value);
   }
 
-  private int place(@Nullable String column, long line, List<String> row) {
+  /** Returns the place of one column, or -1 for null. */
+  int place(@Nullable String column, long line, List<String> row, boolean isHeader, String remedy) {
     if (column == null) {
       return -1;
     }
     int number = isNumber(column) ? Integer.parseInt(column) : 0;
+    // A number that is no column's may be a name, such as a year.
+    List<Integer> places = isHeader ? placesOf(column, row) : List.of();
     if (number >= 1 && number <= row.size()) {
+      if (!places.isEmpty() && !places.contains(number - 1)) {
+        notes.remark(
+            line,
+            "%s is taken as a position. The column with that name has the position %s."
+                .formatted(column, places.get(0) + 1));
+      }
       return number - 1;
     }
-    // A number that is no column's may be a name, such as a year.
-    List<Integer> places = hasHeader() ? placesOf(column, row) : List.of();
     if (places.size() > 1) {
       throw Failure.at(
           file,
@@ -103,7 +127,8 @@ final class Columns {
               : "Choose from "
                   + row.stream().limit(20).map(Failure::quote).collect(Collectors.joining(", "))
                   + (row.size() > 20 ? " and more." : ".");
-      throw Failure.at(file, line, "there is no column " + Failure.quote(column) + ". " + choices);
+      throw Failure.at(
+          file, line, "there is no column " + Failure.quote(column) + ". " + choices + remedy);
     }
     return places.get(0);
   }

@@ -1,11 +1,8 @@
 package io.unihash.cli.input;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Tells a table's delimiter from its first rows, or refuses to guess. */
@@ -17,6 +14,9 @@ final class Delimiters {
 
   private static final Pattern LONG_CELL = Pattern.compile("([^\\t\\r\\n]*\\t)?\"");
 
+  private static final Pattern HINT =
+      Pattern.compile(Rows.EXCEL_HINT + "[^\"\\r\\n][\\r\\n]", Pattern.CASE_INSENSITIVE);
+
   /**
    * How well a delimiter suits.
    *
@@ -25,27 +25,30 @@ final class Delimiters {
    */
   private record Fit(char delimiter, long names, double share) {}
 
-  private final String file;
+  private final Source source;
   private final String head;
   private final boolean whole;
+  private final Request request;
+  private final Columns columns;
 
-  /** Takes the start of the text, which may be all of it. */
-  Delimiters(String file, String head, boolean whole) {
-    this.file = file;
+  /** Takes the start of the text, which is all of it unless it fills the window. */
+  Delimiters(Source source, String head, Request request, Columns columns) {
+    this.source = source;
     this.head = head;
-    this.whole = whole;
+    this.whole = head.length() < Text.WINDOW;
+    this.request = request;
+    this.columns = columns;
   }
 
-  char choose(Pairs.Request request, Columns columns) {
+  char choose() {
     if (request.delimiter() != null) {
       return request.delimiter();
     }
-    boolean named =
-        request.format() == null && file.matches("(?i).*\\.tsv(\\.gz)?") && head.indexOf('\t') >= 0;
-    if (request.format() == Pairs.Format.TSV || named) {
+    boolean named = request.format() == null && source.isNamed("tsv") && head.indexOf('\t') >= 0;
+    if (request.format() == Request.Format.TSV || named) {
       return '\t';
     }
-    if (Pattern.compile(Rows.EXCEL_HINT + "[^\"\\r\\n][\\r\\n]").matcher(head).lookingAt()) {
+    if (HINT.matcher(head).lookingAt()) {
       return head.charAt(Rows.EXCEL_HINT.length());
     }
     Comparator<Fit> better =
@@ -53,8 +56,8 @@ final class Delimiters {
     List<Fit> fits =
         CANDIDATES
             .chars()
-            .skip(request.format() == Pairs.Format.CSV ? 1 : 0)
-            .mapToObj(candidate -> fit((char) candidate, columns))
+            .skip(request.format() == Request.Format.CSV ? 1 : 0)
+            .mapToObj(candidate -> fit((char) candidate, request.quotes() != Request.Quotes.NONE))
             .sorted(better)
             .toList();
     Fit best = fits.get(0);
@@ -67,35 +70,75 @@ final class Delimiters {
           .findFirst()
           .orElse(',');
     }
-    if (better.compare(best, fits.get(1)) == 0
-        && !isClear(best.delimiter(), fits.get(1).delimiter())) {
+    return among(
+        fits.stream().filter(fit -> better.compare(best, fit) == 0).map(Fit::delimiter).toList());
+  }
+
+  /** Chooses among those that suit equally well. */
+  private char among(List<Character> tied) {
+    List<Character> left =
+        tied.stream()
+            .filter(each -> tied.stream().noneMatch(other -> isOnlyQuoted(each, other)))
+            .toList();
+    List<Character> rivals = left.isEmpty() ? tied : left;
+    if (rivals.size() > 1 && !isClear(rivals.get(0), rivals.get(1))) {
       throw new Failure(
           "%s: both %s and %s divide its rows evenly. Name the right one with --delimiter."
-              .formatted(file, describe(best.delimiter()), describe(fits.get(1).delimiter())));
+              .formatted(source.name(), describe(rivals.get(0)), describe(rivals.get(1))));
     }
-    return best.delimiter();
+    return rivals.get(0);
+  }
+
+  /** Returns whether a character occurs only in the cells that are quoted under some delimiter. */
+  private boolean isOnlyQuoted(char character, char delimiter) {
+    if (character == delimiter || request.quotes() == Request.Quotes.NONE) {
+      return false;
+    }
+    boolean quoted = false;
+    boolean mayOpen = true;
+    for (int index = 0; index < head.length(); index++) {
+      char next = head.charAt(index);
+      if (next == character && !quoted) {
+        return false;
+      }
+      boolean toggles = next == '"' && (quoted || mayOpen);
+      quoted ^= toggles;
+      mayOpen =
+          toggles
+              || next == delimiter
+              || next == '\n'
+              || next == '\r'
+              || (mayOpen && request.trim() && next == ' ');
+    }
+    return true;
   }
 
   private boolean isClear(char winner, char other) {
     if (winner == '\t') {
-      return !file.toLowerCase(Locale.ROOT).matches(".*\\.csv(\\.gz)?");
+      return !source.isNamed("csv");
     }
     // Semicolons are what spreadsheets take where numbers have a decimal comma.
     return winner == ';' && other == ',' && !LOOSE_COMMA.matcher(head).find();
   }
 
-  private Fit fit(char delimiter, Columns columns) {
-    List<List<String>> sample = new ArrayList<>();
+  private Fit fit(char delimiter, boolean quotes) {
+    List<Row> sample = new ArrayList<>();
     int broken = 0;
     try {
-      Rows rows = new Rows(new StringReader(head), delimiter);
-      for (Rows.Row row = rows.next(); row != null; row = rows.next()) {
-        sample.add(row.cells());
+      Rows rows = new Rows(new Text(head), delimiter, quotes, request);
+      for (Row row = rows.keepNext(); row != null; row = rows.keepNext()) {
+        sample.add(row);
       }
       if (!whole && !sample.isEmpty()) {
         sample.remove(sample.size() - 1);
       }
-    } catch (CsvParseException e) {
+    } catch (Rows.Malformed e) {
+      if (delimiter == '\t'
+          && !source.isNamed("csv")
+          && (whole || e.fault == Rows.Fault.MISPLACED_QUOTE)) {
+        // Most TSV has no quoting. Its rows will ask for that, where commas would misread them.
+        return fit(delimiter, /* quotes= */ false);
+      }
       // The start of a longer text may well end inside quotes.
       broken = whole ? 1 : 0;
     }

@@ -6,8 +6,13 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells from a stream's first bytes how it is compressed and encoded. */
 final class Encodings {
@@ -20,7 +25,22 @@ final class Encodings {
           .toList();
 
   private static final byte[] GZIP = {0x1F, (byte) 0x8B};
-  private static final byte[] ZIP = {'P', 'K', 3, 4};
+
+  /** What begins with each sequence of bytes, and what to do about it. */
+  private static final Map<String, String> NO_TEXT =
+      Map.of(
+          "504b0304", "a zip archive or a spreadsheet. Unpack it, or save it as CSV.",
+          "d0cf11e0a1b11ae1", "an old Excel workbook or another Office file. Save it as CSV.",
+          "fd377a585a00", "compressed with xz. Pipe it through xz -dc, and pass - as the input.",
+          "425a683[1-9](314159265359|177245385090)",
+              "compressed with bzip2. Pipe it through bzip2 -dc, and pass - as the input.",
+          "28b52ffd|5.2a4d18",
+              "compressed with zstd. Pipe it through zstd -dc, and pass - as the input.",
+          "04224d18", "compressed with lz4. Pipe it through lz4 -dc, and pass - as the input.",
+          "377abcaf271c", "a 7-Zip archive. Unpack it.",
+          "1f8b08", "gzipped twice. Pipe it through gzip -dc, and pass - as the input.",
+          "5041523115", "a Parquet file. Export it as CSV.",
+          "89464b530d0a", "a dictionary file. Print its entries with unihash dump.");
 
   private Encodings() {}
 
@@ -30,7 +50,7 @@ final class Encodings {
     if (!startsWith(peek(in), GZIP)) {
       return in;
     }
-    return new BufferedInputStream(Gunzip.of(in), HEAD_BYTES);
+    return new BufferedInputStream(new Gunzip(in), HEAD_BYTES);
   }
 
   /** Returns the first bytes, but does not wait for more than a line that someone types. */
@@ -50,17 +70,36 @@ final class Encodings {
     return Arrays.copyOf(head, length);
   }
 
-  /** Returns the encoding that a byte-order mark names, or that the bytes show, or else UTF-8. */
-  static Charset detect(String name, byte[] head) {
-    for (Charset marked : MARKED) {
-      if (startsWith(head, "\uFEFF".getBytes(marked))) {
-        return marked;
-      }
+  /** Returns the encoding that was given or that a mark names, or else what the bytes show. */
+  static Charset choose(String name, byte[] head, @Nullable Charset given) {
+    String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 16));
+    NO_TEXT.forEach(
+        (magic, what) -> {
+          if (Pattern.compile(magic).matcher(start).lookingAt()) {
+            throw new Failure(name + ": it is " + what);
+          }
+        });
+    List<Charset> marked =
+        MARKED.stream().filter(each -> startsWith(head, "\uFEFF".getBytes(each))).toList();
+    if (given == null) {
+      return marked.isEmpty() ? detect(name, head) : marked.get(0);
     }
-    if (startsWith(head, ZIP)) {
-      throw new Failure(
-          name + ": it is a zip archive or a spreadsheet. Unpack it, or save it as CSV.");
+    if (!marked.isEmpty()
+        && marked.stream()
+            .noneMatch(each -> new String("\uFEFFa".getBytes(each), given).matches("\uFEFF?a"))) {
+      throw Failure.at(
+          name,
+          1,
+          "it begins with the byte-order mark of "
+              + marked.get(0)
+              + ", so it is not "
+              + given
+              + ". Leave out --encoding.");
     }
+    return given;
+  }
+
+  private static Charset detect(String name, byte[] head) {
     int[] nulsByParity = new int[2];
     boolean quoted = false;
     boolean unquotedNul = false;
@@ -76,11 +115,24 @@ final class Encodings {
     int most = Math.max(nulsByParity[0], nulsByParity[1]);
     if (most >= Math.max(2, head.length / 8)
         && Math.min(nulsByParity[0], nulsByParity[1]) <= most / 8) {
-      return most == nulsByParity[1] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+      Charset wide =
+          most == nulsByParity[1] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+      if (!losesLineEnds(head, wide)) {
+        return wide;
+      }
     }
     throw new Failure(
         name
             + ": it holds NUL bytes, as binary data does. If it is text, name its encoding with --encoding.");
+  }
+
+  /** Returns whether bytes that read as whole lines have no line end in some encoding. */
+  private static boolean losesLineEnds(byte[] head, Charset wide) {
+    boolean hasLines =
+        head[head.length - 1] == '\n'
+            || IntStream.range(0, head.length).filter(index -> head[index] == '\n').count() > 1;
+    // The head may end in the middle of a line end.
+    return hasLines && !new String(Arrays.copyOf(head, head.length + 1), wide).contains("\n");
   }
 
   private static boolean startsWith(byte[] bytes, byte[] prefix) {

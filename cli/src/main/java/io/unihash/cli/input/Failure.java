@@ -1,6 +1,7 @@
 package io.unihash.cli.input;
 
 import io.unihash.perfect.internal.codec.FormatHead;
+import io.unihash.perfect.internal.shard.OpenShards;
 import java.io.IOException;
 import java.io.Serial;
 import java.nio.file.AccessDeniedException;
@@ -38,11 +39,9 @@ public final class Failure extends RuntimeException {
                 : e instanceof AccessDeniedException ? "permission denied" : "it cannot be used";
       }
       String remedy =
-          reason.contains("open files")
-              ? "Use fewer --shards, or raise ulimit -n."
-              : reason.contains("shard")
-                  ? "Restore it, or build the dictionary again."
-                  : "Check the path.";
+          e instanceof OpenShards.Missing
+              ? "Restore it, or build the dictionary again."
+              : "Check the path.";
       return new Failure(name + ": " + reason + ". " + remedy);
     }
     String message = Objects.requireNonNullElse(e.getMessage(), "reading or writing failed");

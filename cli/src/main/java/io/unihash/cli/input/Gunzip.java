@@ -1,72 +1,122 @@
 package io.unihash.cli.input;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.zip.GZIPInputStream;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
 import java.util.zip.ZipException;
 
 /**
- * Reads every member of a gzip stream. The JDK's class alone ends in silence at a broken later one.
+ * Reads every member of a gzip stream (RFC 1952). After the first member, the JDK's class takes any
+ * failure for the end, and it recurses for each empty one.
  */
-final class Gunzip extends GZIPInputStream {
-  private static final int TRAILER_BYTES = 8;
+final class Gunzip extends InputStream {
+  private static final int MAGIC_AND_METHOD = 0x088B1F;
 
-  private final Counted source;
-  private long readAtLastFill;
+  // The flags of a header.
+  private static final int CHECKSUM = 2;
+  private static final int EXTRA = 4;
+  private static final int NAME = 8;
+  private static final int COMMENT = 16;
 
-  private Gunzip(Counted source) throws IOException {
-    super(source, 1 << 16);
-    this.source = source;
-  }
+  private final InputStream in;
+  private final Inflater inflater = new Inflater(/* nowrap= */ true);
+  private final CRC32 checksum = new CRC32();
+  private final ByteBuffer input = ByteBuffer.allocate(1 << 16).flip();
+  private boolean inMember;
 
-  static InputStream of(InputStream compressed) throws IOException {
-    return new Gunzip(new Counted(compressed));
+  Gunzip(InputStream in) {
+    this.in = in;
   }
 
   @Override
-  protected void fill() throws IOException {
-    super.fill();
-    readAtLastFill = source.count;
+  public int read() throws IOException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    int count = super.read(into, offset, length);
-    if (count < 0 && inf.getRemaining() + source.count - readAtLastFill > TRAILER_BYTES) {
-      throw new ZipException("Something follows the last whole member");
+    int count = 0;
+    while (count == 0 && length > 0) {
+      if (!inMember && !beginMember()) {
+        return -1;
+      }
+      count = inflate(into, offset, length);
+      checksum.update(into, offset, count);
+      if (inflater.finished()) {
+        int expected = (int) checksum.getValue();
+        require(number(4) == expected && number(4) == (int) inflater.getBytesWritten());
+        inMember = false;
+      } else if (count == 0) {
+        require(!inflater.needsDictionary() && hasInput());
+      }
     }
     return count;
   }
 
-  private static final class Counted extends FilterInputStream {
-    long count;
-
-    Counted(InputStream in) {
-      super(in);
+  private int inflate(byte[] into, int offset, int length) throws ZipException {
+    try {
+      inflater.setInput(input);
+      return inflater.inflate(into, offset, length);
+    } catch (DataFormatException e) {
+      throw new ZipException(e.getMessage());
     }
+  }
 
-    @Override
-    public int read() throws IOException {
-      int next = in.read();
-      count += next < 0 ? 0 : 1;
-      return next;
+  /** Reads a header, or returns false at the end. Tapes and block devices pad that with zeros. */
+  private boolean beginMember() throws IOException {
+    if (!hasInput() || input.get(input.position()) == 0) {
+      while (hasInput()) {
+        require(input.get() == 0);
+      }
+      return false;
     }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      int done = in.read(into, offset, length);
-      count += Math.max(0, done);
-      return done;
+    checksum.reset();
+    require(number(3) == MAGIC_AND_METHOD);
+    int flags = number(1);
+    skipBytes(6);
+    skipBytes((flags & EXTRA) == 0 ? 0 : number(2));
+    for (int texts = Integer.bitCount(flags & (NAME | COMMENT)); texts > 0; ) {
+      texts -= number(1) == 0 ? 1 : 0;
     }
+    int expected = (int) checksum.getValue() & 0xFFFF;
+    require((flags & CHECKSUM) == 0 || number(2) == expected);
+    checksum.reset();
+    inflater.reset();
+    inMember = true;
+    return true;
+  }
 
-    /**
-     * The JDK looks for a further member only if bytes seem to be there, which in a pipe they may
-     * not.
-     */
-    @Override
-    public int available() {
-      return 1;
+  private void skipBytes(int count) throws IOException {
+    for (int left = count; left > 0; left--) {
+      number(1);
+    }
+  }
+
+  private int number(int bytes) throws IOException {
+    int value = 0;
+    for (int index = 0; index < bytes; index++) {
+      require(hasInput());
+      int next = input.get() & 0xFF;
+      checksum.update(next);
+      value |= next << (index * Byte.SIZE);
+    }
+    return value;
+  }
+
+  private boolean hasInput() throws IOException {
+    if (!input.hasRemaining()) {
+      input.clear().limit(Math.max(0, in.read(input.array())));
+    }
+    return input.hasRemaining();
+  }
+
+  private static void require(boolean holds) throws ZipException {
+    if (!holds) {
+      throw new ZipException("Damaged or cut short");
     }
   }
 }

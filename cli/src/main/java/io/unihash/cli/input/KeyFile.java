@@ -1,10 +1,11 @@
 package io.unihash.cli.input;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a list of keys, one a line. */
@@ -21,11 +22,10 @@ public final class KeyFile {
    * around a key.
    */
   public static List<String> read(Source source, @Nullable Charset encoding) {
-    try (source;
-        BufferedReader lines = new BufferedReader(new TextReader(source, encoding))) {
+    try (source) {
       // Files that were joined end to end carry byte-order marks in the middle too.
-      return lines
-          .lines()
+      return Stream.generate(new KeyLines(source, encoding)::next)
+          .takeWhile(Objects::nonNull)
           .map(line -> line.replace("\uFEFF", "").strip())
           .filter(line -> !line.isEmpty())
           .toList();

@@ -1,37 +1,15 @@
 package io.unihash.cli.input;
 
 import java.io.IOException;
-import java.io.PushbackReader;
-import java.nio.charset.Charset;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a key and a value from each row of a table, whatever its format. */
 public final class Pairs {
-  /** The text that formats and delimiters are told from. */
-  private static final int HEAD_CHARS = 1 << 16;
+  private static final Pattern OBJECTS = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*[\"}]");
+  private static final Pattern ARRAY = Pattern.compile("\\s*\\[");
 
-  private static final Pattern JSON = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*[\"}]");
-
-  /** The kinds of input. */
-  public enum Format {
-    CSV,
-    TSV,
-    JSONL
-  }
-
-  /**
-   * What the user has said about the input. Whatever is null is detected or has a default.
-   *
-   * @param key a column's name, or its number from 1
-   */
-  public record Request(
-      @Nullable String key,
-      @Nullable String value,
-      boolean header,
-      @Nullable Format format,
-      @Nullable Character delimiter,
-      @Nullable Charset encoding) {}
+  /** A comment or a fence of Markdown, which must not make a table of a file named as JSON. */
+  private static final Pattern PREAMBLE = Pattern.compile("(//|/\\*|#|```).*\\R\\s*[\\[{]");
 
   /** Takes the rows in order. */
   public interface Sink {
@@ -46,29 +24,34 @@ public final class Pairs {
    *
    * @throws IOException only from the sink
    */
-  public static void read(Source source, Request request, Sink sink) throws IOException {
-    PushbackReader reader =
-        new PushbackReader(new TextReader(source, request.encoding()), HEAD_CHARS);
-    char[] start = new char[HEAD_CHARS];
-    int length = 0;
-    for (int count = 0; count >= 0 && length < start.length; length += Math.max(0, count)) {
-      count = reader.read(start, length, start.length - length);
+  public static void read(Source source, Request request, Notes notes, Sink sink)
+      throws IOException {
+    Text text = new Text(new TextReader(source, request.encoding())::read);
+    while (text.peek() != Text.END
+        && (text.line() <= request.skip() || text.startsWith(request.comment()))) {
+      text.skipToLineEnd();
+      text.takeLineEnd();
     }
-    reader.unread(start, 0, length);
-    String head = new String(start, 0, length);
-    boolean json =
-        request.format() == null
-            ? request.delimiter() == null
-                && (JSON.matcher(head).lookingAt()
-                    || source.name().matches("(?i).*\\.(jsonl|ndjson)(\\.gz)?"))
-            : request.format() == Format.JSONL;
-    if (json) {
-      new JsonPairs(source.name(), request).read(reader, sink);
+    String head = text.head();
+    if (isJson(source, request, head)) {
+      new JsonPairs(source, request, notes, text, sink).read();
     } else {
-      Columns columns = new Columns(source.name(), request);
-      char delimiter =
-          new Delimiters(source.name(), head, length < HEAD_CHARS).choose(request, columns);
-      new TablePairs(source.name(), columns).read(new Rows(reader, delimiter), sink);
+      Columns columns = new Columns(source.name(), request, notes);
+      char delimiter = new Delimiters(source, head, request, columns).choose();
+      Rows rows = new Rows(text, delimiter, request.quotes() != Request.Quotes.NONE, request);
+      new TablePairs(source.name(), request, columns, notes, rows).read(sink);
     }
+  }
+
+  private static boolean isJson(Source source, Request request, String head) throws IOException {
+    if (request.format() != null) {
+      return request.format() == Request.Format.JSONL || request.format() == Request.Format.JSON;
+    }
+    return request.delimiter() == null
+        && request.quotes() == null
+        && (source.isNamed("jsonl|ndjson")
+            || OBJECTS.matcher(head).lookingAt()
+            || (source.isNamed("json") && PREAMBLE.matcher(head).lookingAt())
+            || (ARRAY.matcher(head).lookingAt() && (source.isNamed("json") || Json.isArray(head))));
   }
 }

@@ -1,43 +1,53 @@
 package io.unihash.cli.input;
 
-import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import java.io.Reader;
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
+import java.io.Serial;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of delimited text, without the empty ones. */
+/**
+ * The rows of delimited text, without comments and empty ones. Quotes are those of RFC 4180, and
+ * one inside a cell that does not begin with one is an ordinary character.
+ *
+ * <p>It is no library's parser because it must also read without quotes, see a quote behind spaces
+ * or a byte-order mark, and hold a row of millions of cells without an object for each.
+ */
 final class Rows {
-  /**
-   * FastCSV's buffer holds one cell. A longer one is far more often a quote that was not closed.
-   */
-  static final int MAX_CELL_CHARS = 1 << 24;
-
   /** Excel names the delimiter in a first line of this form. */
   static final String EXCEL_HINT = "sep=";
 
-  /** The cells of the row that begins on a line. */
-  record Row(long line, List<String> cells) {}
+  /** Why a row cannot be read. */
+  enum Fault {
+    MISPLACED_QUOTE,
+    OPEN_QUOTE,
+    TOO_LONG
+  }
 
+  /** A row cannot be read. */
+  static final class Malformed extends RuntimeException {
+    @Serial private static final long serialVersionUID = 1;
+
+    final Fault fault;
+
+    Malformed(Fault fault) {
+      this.fault = fault;
+    }
+  }
+
+  private final Text text;
   private final char delimiter;
-  private final Handler handler = new Handler();
-  private final Iterator<Row> rows;
+  private final boolean quotes;
+  private final boolean trim;
+  private final @Nullable String comment;
+  private final long firstLine;
+  private Row row = new Row();
+  private boolean inQuotes;
 
-  Rows(Reader reader, char delimiter) {
+  Rows(Text text, char delimiter, boolean quotes, Request request) {
+    this.text = text;
     this.delimiter = delimiter;
-    rows =
-        CsvReader.builder()
-            .fieldSeparator(delimiter)
-            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .allowUnclosedQuote(false)
-            .maxBufferSize(MAX_CELL_CHARS)
-            .build(handler, reader)
-            .iterator();
+    this.quotes = quotes;
+    trim = request.trim();
+    comment = request.comment();
+    firstLine = text.line();
   }
 
   char delimiter() {
@@ -46,63 +56,106 @@ final class Rows {
 
   /** Returns the line on which the row in hand begins. */
   long line() {
-    return handler.line;
+    return row.line;
   }
 
-  /**
-   * Returns the next row, or null at the end.
-   *
-   * @throws CsvParseException if its quotes are wrong
-   */
+  /** Returns whether the reading has stopped inside a quoted cell. */
+  boolean isInQuotes() {
+    return inQuotes;
+  }
+
+  /** Returns the next row, or null at the end. The next call overwrites it. */
   @Nullable Row next() {
-    try {
-      while (rows.hasNext()) {
-        Row row = rows.next();
-        boolean hint =
-            row.line() == 1 && !handler.quoted && row.cells().equals(List.of(EXCEL_HINT, ""));
-        // A dump quotes blank cells, whereas a spreadsheet's empty rows come with commas or bare
-        // tabs.
-        if (!hint && (!handler.blank || (handler.quoted && delimiter == '\t'))) {
-          return row;
-        }
+    while (text.peek() != Text.END) {
+      // Files that were joined end to end carry byte-order marks in the middle too.
+      text.take(Text.MARK);
+      if (text.startsWith(comment)) {
+        text.skipToLineEnd();
+        text.takeLineEnd();
+        continue;
       }
-      return null;
-    } catch (CsvParseException e) {
-      throw e.getCause() instanceof Failure undecodable ? undecodable : e;
+      read();
+      // A dump quotes blank cells, whereas a spreadsheet's empty rows have commas or bare tabs.
+      if (!isHint() && (!row.isBlank() || (row.hasQuotes && delimiter == '\t'))) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the next row as one that stays. */
+  @Nullable Row keepNext() {
+    Row kept = next();
+    row = new Row();
+    row.line = kept == null ? text.line() : kept.line;
+    return kept;
+  }
+
+  private boolean isHint() {
+    return row.line == firstLine
+        && !row.hasQuotes
+        && row.size() == 2
+        && row.isEmptyFrom(1)
+        && row.text.length() == EXCEL_HINT.length()
+        && row.get(0).equalsIgnoreCase(EXCEL_HINT);
+  }
+
+  private void read() {
+    row.begin(text.line());
+    do {
+      skipSpaces();
+      if (quotes && text.take('"')) {
+        readQuoted();
+      } else {
+        readPlain();
+      }
+      row.endCell();
+    } while (text.take(delimiter));
+    row.hasLineEnd = !text.takeLineEnd().isEmpty();
+    if (!row.hasLineEnd && text.peek() != Text.END) {
+      throw new Malformed(Fault.MISPLACED_QUOTE);
     }
   }
 
-  private static final class Handler extends AbstractBaseCsvCallbackHandler<Row> {
-    private List<String> cells = List.of();
-    long line;
-    boolean blank;
-    boolean quoted;
-
-    @Override
-    protected void handleBegin(long firstLine) {
-      line = firstLine;
-      cells = new ArrayList<>();
-      blank = true;
-      quoted = false;
+  private void readPlain() {
+    readUntil(delimiter);
+    int end = row.text.length();
+    while (trim && end > row.startOfCell() && isSpace(row.text.charAt(end - 1))) {
+      row.text.setLength(--end);
     }
+  }
 
-    @Override
-    protected void handleField(int index, char[] text, int offset, int length, boolean inQuotes) {
-      // Files that were joined end to end carry byte-order marks in the middle too.
-      int mark = index == 0 && !inQuotes && length > 0 && text[offset] == '\uFEFF' ? 1 : 0;
-      String cell = new String(text, offset + mark, length - mark);
-      if (mark > 0 && cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")) {
-        // The mark has hidden the quotes from the parser.
-        cell = cell.substring(1, cell.length() - 1).replace("\"\"", "\"");
+  private void readQuoted() {
+    row.hasQuotes = true;
+    for (inQuotes = true; inQuotes; ) {
+      readUntil('"');
+      if (text.peek() == Text.END) {
+        throw new Malformed(Fault.OPEN_QUOTE);
+      } else if (!text.take('"')) {
+        row.text.append(text.takeLineEnd());
+        row.spansLines = true;
+      } else if (text.take('"')) {
+        row.text.append('"');
+      } else {
+        inQuotes = false;
       }
-      cells.add(cell);
-      blank = blank && cell.isBlank();
-      quoted |= inQuotes;
     }
+    skipSpaces();
+  }
 
-    @Override
-    protected Row buildRecord() {
-      return new Row(line, cells);
+  private void readUntil(char stop) {
+    if (text.overflowsUntil(stop, row.text, Limits.ROW_CHARS - row.size())) {
+      throw new Malformed(Fault.TOO_LONG);
     }
+  }
+
+  private void skipSpaces() {
+    while (trim && isSpace(text.peek())) {
+      text.take();
+    }
+  }
+
+  private boolean isSpace(int next) {
+    return next != delimiter && (next == '\t' || Character.isSpaceChar(next));
   }
 }

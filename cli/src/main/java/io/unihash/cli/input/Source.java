@@ -57,6 +57,18 @@ public final class Source extends FilterInputStream {
     return name;
   }
 
+  /** Returns whether another program may be writing it, whose failure would look like its end. */
+  public boolean isPipe() {
+    return name.equals("/dev/stdin") || (length < 0 && !name.equals("/dev/null"));
+  }
+
+  /**
+   * Returns whether its name ends in one of some extensions, such as {@code a|b}, or that and gz.
+   */
+  boolean isNamed(String extensions) {
+    return name.matches("(?is).*\\.(" + extensions + ")(\\.gz)?");
+  }
+
   /** Returns the share that has been read, or -1 if the length is not known. */
   public double share() {
     return length > 0 ? Math.min(1, (double) position / length) : -1;

@@ -1,9 +1,7 @@
 package io.unihash.cli.input;
 
 import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The one place where bytes become text. It undoes gzip, drops a byte-order mark, and throws a
  * {@link Failure} with the line for bytes that the encoding does not have.
  */
-public final class TextReader extends Reader {
+final class TextReader {
   private static final int BUFFER = 1 << 16;
 
   private final String name;
@@ -32,25 +30,23 @@ public final class TextReader extends Reader {
   private char previous;
 
   /** Reads the first bytes of a source. Without an encoding it detects one. */
-  public TextReader(Source source, @Nullable Charset encoding) {
+  TextReader(Source source, @Nullable Charset encoding) {
     name = source.name();
     try {
       in = Encodings.decompressed(source);
-      decoder =
-          (encoding == null ? Encodings.detect(name, Encodings.peek(in)) : encoding).newDecoder();
+      decoder = Encodings.choose(name, Encodings.peek(in), encoding).newDecoder();
     } catch (IOException e) {
       throw unreadable(e);
     }
   }
 
   private Failure unreadable(IOException e) {
-    return e instanceof ZipException || e instanceof EOFException
+    return e instanceof ZipException
         ? new Failure(name + ": its gzip data is damaged or cut short. Fetch or compress it again.")
         : Failure.of(name, e);
   }
 
-  @Override
-  public int read(char[] into, int offset, int length) {
+  int read(char[] into, int offset, int length) {
     while (!chars.hasRemaining() && !ended) {
       decodeMore();
     }
@@ -103,13 +99,11 @@ public final class TextReader extends Reader {
     }
   }
 
-  @Override
-  public boolean ready() throws IOException {
-    return chars.hasRemaining() || bytes.hasRemaining() || in.available() > 0;
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
+  boolean ready() {
+    try {
+      return chars.hasRemaining() || bytes.hasRemaining() || in.available() > 0;
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
   }
 }

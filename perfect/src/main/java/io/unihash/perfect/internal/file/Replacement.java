@@ -11,6 +11,7 @@ import io.unihash.core.internal.random.Randomness;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -67,6 +68,21 @@ public final class Replacement implements Closeable {
     firstAttributes = oldAttributes();
     temporary = temporaryName();
     channel = create(temporary, Set.of(CREATE_NEW, READ, WRITE));
+    try {
+      // It tells a cleaner that this writer lives. On Windows a lock on real bytes would bar
+      // others.
+      FileLock unused =
+          isOnDefaultFileSystem() ? channel.tryLock(Long.MAX_VALUE - 1, 1, false) : null;
+    } catch (IOException noLocks) {
+      // Then no cleaner gets one either.
+    }
+  }
+
+  /**
+   * Returns the digits with which the names of a target's temporary files go on after the prefix.
+   */
+  public static String markOf(Path target) {
+    return HexFormat.of().toHexDigits(String.valueOf(target.getFileName()).hashCode());
   }
 
   /** Follows links, so that the file is replaced and a link to it stays a link. */
@@ -101,8 +117,8 @@ public final class Replacement implements Closeable {
 
   /** The name leaves out the target's, which may already be as long as names can be. */
   private Path temporaryName() {
-    String unique = HexFormat.of().toHexDigits(Randomness.secret().nextLong());
-    return target.resolveSibling(temporaryPrefix + unique + ".tmp");
+    String unique = HexFormat.of().toHexDigits(Randomness.secret().nextInt());
+    return target.resolveSibling(temporaryPrefix + markOf(target) + unique + ".tmp");
   }
 
   /** What replaces an existing file is private until it is given that file's permissions. */
@@ -156,18 +172,19 @@ public final class Replacement implements Closeable {
     deleteScratchFiles();
     PosixFileAttributes latest = oldAttributes();
     PosixFileAttributes old = latest == null ? firstAttributes : latest;
+    // The long wait comes first, since changing the attributes gives up the lock.
+    channel.force(true);
     if (!isOnDefaultFileSystem()) {
       // A jar has the file only once its channel is closed.
-      channel.force(true);
       channel.close();
     }
     if (old != null) {
       copyAttributes(old);
+      if (channel.isOpen()) {
+        channel.force(true);
+      }
     }
-    if (isOnDefaultFileSystem()) {
-      channel.force(true);
-      channel.close();
-    }
+    channel.close();
     // Whether an atomic move replaces unasked is up to the file system.
     Files.move(
         temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);

@@ -4,6 +4,7 @@ import io.unihash.perfect.Codec;
 import io.unihash.perfect.internal.file.OpenDictionary;
 import io.unihash.perfect.internal.file.OpenFile;
 import java.io.IOException;
+import java.io.Serial;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The open files of one version of a sharded dictionary. Immutable. */
 public final class OpenShards<K, V> implements OpenDictionary<K, V> {
+  /** The newest manifest names a shard that is not there. */
+  public static final class Missing extends NoSuchFileException {
+    @Serial private static final long serialVersionUID = 1;
+
+    Missing(@Nullable String file) {
+      super(file, null, "this shard is missing");
+    }
+  }
+
   private final String name;
   private final Manifest manifest;
   private final Router router;
@@ -44,7 +54,7 @@ public final class OpenShards<K, V> implements OpenDictionary<K, V> {
         return new OpenShards<>(directory.toString(), manifest, files);
       } catch (NoSuchFileException missing) {
         if (Manifest.latest(store).equals(manifest)) {
-          throw new NoSuchFileException(missing.getFile(), null, "this shard is missing");
+          throw new Missing(missing.getFile());
         }
       } finally {
         if (files.size() < manifest.shards().size()) {
