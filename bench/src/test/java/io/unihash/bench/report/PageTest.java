@@ -83,6 +83,7 @@ class PageTest {
                 .formatted(spread(sheet, "libraries")),
             "of our own take %s, from %s to %s".formatted(spread(sheet, "programs")),
             "by up to " + spread(sheet, "hit: words")[2] + " on a million strings",
+            spread(sheet, "hit: integers")[2] + " on random integers",
             amount.apply(memory + "UniversalHashMap")
                 + " bytes an entry against `HashMap`'s "
                 + amount.apply(memory + "HashMap"),
