@@ -11,30 +11,63 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Measures chosen cells and prints the first subject's time over that of each other one. */
-final class Compare {
-  static final Set<String> OPTIONS =
-      Set.of("--forks --millis --calls --smoke --jdk --jvm --prof --words --verbose".split(" "));
+@Command(
+    name = "compare",
+    sortOptions = false,
+    description = "Measures these cells and prints the first subject's time over each other's.",
+    footer = {
+      "Example:",
+      "  bench/run compare Fill subject=UniversalHashMap,HashMap size=1000,100000"
+    })
+final class Compare implements Main.Subcommand {
+  @Parameters(
+      paramLabel = "BENCHMARK|PARAMETER=VALUES",
+      description = "A benchmark, or the values of a parameter with commas between them.")
+  List<String> words = List.of();
 
-  private final Arguments arguments;
+  @Option(names = "--forks", paramLabel = "N", description = "Forks of a cell; by default one.")
+  int rounds = 1;
+
+  @Option(names = "--millis", paramLabel = "N", description = "The length of an iteration.")
+  int millis = Timing.SHORT.millis();
+
+  @Option(names = "--calls", paramLabel = "N", description = "Time N single calls.")
+  @Nullable Integer calls;
+
+  @Mixin ForkOptions options;
+
+  @Option(names = "--jdk", paramLabel = "HOME", description = "Fork another JDK.")
+  @Nullable String jdk;
+
+  @Option(names = "--jvm", paramLabel = "ARG", description = "Pass an argument to the forks.")
+  List<String> jvmArgs = new ArrayList<>();
+
+  @Option(names = "--prof", paramLabel = "NAME", description = "Add a JMH profiler.")
+  List<String> profilers = new ArrayList<>();
+
+  @Option(names = "--verbose", description = "Show JMH's output.")
+  boolean verbose;
+
   private final Map<Cell, List<RunResult>> results = new LinkedHashMap<>();
   private final Map<String, List<Double>> ratios = new LinkedHashMap<>();
 
-  Compare(Arguments arguments) {
-    this.arguments = arguments;
-  }
-
-  void run() throws RunnerException {
-    if (arguments.words().isEmpty()) {
-      throw new UsageException("Name a benchmark. `bench/run list` shows them.");
+  @Override
+  public void run() throws RunnerException {
+    if (rounds < 1 || millis < 1 || (calls != null && calls < 1)) {
+      throw new UsageException("--forks, --millis and --calls take a positive number.");
     }
     Forks forks = forks();
     Timing timing = timing();
-    int rounds = arguments.positive("--forks", 1);
     for (List<Cell> rivals : rivalCells()) {
       for (int round = 0; round < rounds; round++) {
         for (Cell cell : rivals) {
@@ -50,10 +83,19 @@ final class Compare {
   }
 
   /** Groups the cells that differ only in their subject. */
-  private List<List<Cell>> rivalCells() {
+  List<List<Cell>> rivalCells() {
+    List<String> benchmarks = words.stream().filter(word -> !word.contains("=")).toList();
+    if (benchmarks.isEmpty()) {
+      throw new UsageException("Name a benchmark. `bench/run list` shows them.");
+    }
+    Map<String, String> settings = new LinkedHashMap<>();
+    words.stream()
+        .map(word -> word.split("=", 2))
+        .filter(parts -> parts.length == 2)
+        .forEach(parts -> settings.put(parts[0], parts[1]));
     Map<Cell, List<Cell>> groups = new LinkedHashMap<>();
-    for (String benchmark : arguments.words()) {
-      for (Cell cell : Catalog.cells(benchmark, arguments.settings())) {
+    for (String benchmark : benchmarks) {
+      for (Cell cell : Catalog.cells(benchmark, settings)) {
         groups.computeIfAbsent(cell.with(Cell.SUBJECT, ""), unused -> new ArrayList<>()).add(cell);
       }
     }
@@ -91,21 +133,19 @@ final class Compare {
   }
 
   private Forks forks() {
-    List<String> jvmArgs = new ArrayList<>(arguments.forkArgs());
-    jvmArgs.addAll(arguments.all("--jvm"));
-    String java = arguments.last("--jdk").map(Arguments::launcherIn).orElse(null);
-    return new Forks(java, jvmArgs, arguments.all("--prof"), arguments.has("--verbose"));
+    return new Forks(
+        jdk == null ? null : ForkOptions.launcherIn(jdk),
+        Stream.concat(options.jvmArgs().stream(), jvmArgs.stream()).toList(),
+        profilers,
+        verbose);
   }
 
   private Timing timing() {
-    if (arguments.has("--smoke")) {
+    if (options.smoke) {
       return Timing.SMOKE;
     }
-    if (arguments.has("--calls")) {
-      return Timing.calls(1, arguments.positive("--calls", 1));
-    }
-    Timing usual = Timing.SHORT;
-    return new Timing(
-        usual.warmups(), usual.iterations(), arguments.positive("--millis", usual.millis()));
+    return calls != null
+        ? Timing.calls(1, calls)
+        : new Timing(Timing.SHORT.warmups(), Timing.SHORT.iterations(), millis);
   }
 }

@@ -14,37 +14,33 @@ import org.junit.jupiter.api.function.Executable;
 class ArgumentsTest {
   @Test
   void settingsChooseCellsWithRivalsNextToEachOther() {
-    Arguments arguments = compare("Fill", "subject=b,a", "keys=text", "size=1,2", "--jvm=-Dx=y");
-    assertEquals(List.of("-Dx=y"), arguments.all("--jvm"));
+    Compare compare =
+        (Compare)
+            Main.parse("compare", "Fill", "subject=b,a", "keys=text", "size=1,2", "--jvm=-Dx=y");
+    assertEquals(List.of("-Dx=y"), compare.jvmArgs);
     assertEquals(
         List.of(
             "Fill.fill keys=text size=1 subject=b",
             "Fill.fill keys=text size=1 subject=a",
             "Fill.fill keys=text size=2 subject=b",
             "Fill.fill keys=text size=2 subject=a"),
-        Catalog.cells(arguments.words().get(0), arguments.settings()).stream()
-            .map(Cell::toString)
-            .toList());
+        compare.rivalCells().stream().flatMap(List::stream).map(Cell::toString).toList());
   }
 
   @Test
   void aMistakeIsNamedBeforeAnythingRuns() {
-    assertRefused("no option --fork", () -> compare("--fork=2"));
-    assertRefused("positive number", () -> compare("--forks=0").positive("--forks", 1));
+    assertRefused("Unknown option: '--fork=2'", () -> run("compare", "--fork=2"));
+    assertRefused("positive number", () -> run("compare", "--forks=0"));
     assertRefused("no benchmark Fil", () -> Catalog.cells("Fil", Map.of()));
     assertRefused("only the parameters", () -> Catalog.cells("Fill", Map.of("sise", "1")));
     assertRefused("Sizes are", () -> Catalog.cells("Fill", Map.of("size", "1k")));
-    assertRefused("no section hit", () -> report("hits", "hit").measureAndWrite());
-    assertRefused("home directory of a JDK", () -> report("--jdk25=absent").measureAndWrite());
-    assertRefused("no results", () -> report("--results=absent").write());
+    assertRefused("no section hit", () -> run("report", "hits", "hit"));
+    assertRefused("home directory of a JDK", () -> run("report", "--jdk25=absent"));
+    assertRefused("no results", () -> run("page", "--results=absent"));
   }
 
-  private static Arguments compare(String... arguments) {
-    return new Arguments(List.of(arguments), Compare.OPTIONS);
-  }
-
-  private static Report report(String... arguments) {
-    return new Report(new Arguments(List.of(arguments), Report.OPTIONS));
+  private static void run(String... arguments) throws Exception {
+    Main.parse(arguments).run();
   }
 
   private static void assertRefused(String cause, Executable command) {

@@ -1,6 +1,7 @@
 package io.unihash.bench.files;
 
 import io.unihash.bench.keys.TextKeys;
+import io.unihash.bench.run.WholeTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ public class FileBuild extends StoreBenchmark {
   }
 
   @Benchmark
+  @WholeTable
   public void build() throws IOException {
     // A new directory each time leaves the deletion of the last file out of the measurement.
     store.write(Files.createTempDirectory(directory, "build"), size, number -> keys[number]);

@@ -4,11 +4,14 @@ import io.unihash.bench.UsageException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.ClassUtils;
 
 /** The benchmarks that JMH generated, with the default values of their parameters. */
 public final class Catalog {
@@ -17,8 +20,7 @@ public final class Catalog {
   /** Returns each benchmark's name with its parameters. */
   public static Map<String, Map<String, String>> all() {
     Map<String, Map<String, String>> benchmarks = new TreeMap<>();
-    var silent = OutputFormatFactory.createFormatInstance(System.out, VerboseMode.SILENT);
-    for (BenchmarkListEntry entry : BenchmarkList.defaultList().getAll(silent, List.of())) {
+    for (BenchmarkListEntry entry : entries()) {
       Map<String, String> params = new TreeMap<>();
       entry
           .getParams()
@@ -50,6 +52,22 @@ public final class Catalog {
       throw new UsageException("There is no benchmark " + name + ". Choose from " + all().keySet());
     }
     return cells;
+  }
+
+  /** Returns whether a cell's benchmark is marked {@link WholeTable}. */
+  static boolean handlesWholeTable(Cell cell) {
+    return entries().stream()
+        .filter(entry -> shortName(entry.getUsername()).equals(cell.benchmark()))
+        .flatMap(entry -> Stream.of(ClassUtils.loadClass(entry.getUserClassQName()).getMethods()))
+        .anyMatch(
+            method ->
+                method.isAnnotationPresent(WholeTable.class)
+                    && cell.benchmark().endsWith("." + method.getName()));
+  }
+
+  private static Set<BenchmarkListEntry> entries() {
+    var silent = OutputFormatFactory.createFormatInstance(System.out, VerboseMode.SILENT);
+    return BenchmarkList.defaultList().getAll(silent, List.of());
   }
 
   private static String[] settings(

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.util.ListStatistics;
@@ -30,29 +29,13 @@ public record Figure(double value, String unit, double error, int forks) {
           "gc.alloc.rate.norm",
           "bytes allocated");
 
-  private static final Set<String> WHOLE_TABLES =
-      Set.of(
-          "Fill.fill",
-          "PrimitiveFill.fill",
-          "Build.copyOf",
-          "Iterate.entries",
-          "Flood.fillAndRead",
-          "FileBuild.build",
-          "Minimal.build",
-          "Keyless.build");
-
-  /** Returns whether one call of a benchmark handles every entry of a table. */
-  static boolean handlesWholeTable(Cell cell) {
-    return WHOLE_TABLES.contains(cell.benchmark());
-  }
-
   /** Returns the figure of a cell's forks. */
   public static Figure of(Cell cell, List<RunResult> forks) {
     Optional<String> metric =
         forks.get(0).getSecondaryResults().keySet().stream()
             .filter(UNIT_OF_METRIC::containsKey)
             .findFirst();
-    boolean perEntry = metric.isEmpty() && handlesWholeTable(cell);
+    boolean perEntry = metric.isEmpty() && Catalog.handlesWholeTable(cell);
     double divisor = perEntry ? (double) cell.size() : 1;
     return of(
         forks.stream()

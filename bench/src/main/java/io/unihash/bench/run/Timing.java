@@ -48,10 +48,8 @@ public record Timing(int warmups, int iterations, int millis) {
       // Two threads leave the compiler no core of its own.
       case "Shared.request" -> new Timing(5, 4, 250);
       case "Churn.replace", "Cache.request" -> BULK;
-      default ->
-          Figure.handlesWholeTable(cell) && !cell.benchmark().equals("Iterate.entries")
-              ? ofWholeTable(cell.size())
-              : SHORT;
+      case "Iterate.entries" -> SHORT;
+      default -> Catalog.handlesWholeTable(cell) ? ofWholeTable(cell.size()) : SHORT;
     };
   }
 

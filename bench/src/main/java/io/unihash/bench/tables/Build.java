@@ -1,6 +1,7 @@
 package io.unihash.bench.tables;
 
 import io.unihash.bench.keys.KeyKind;
+import io.unihash.bench.run.WholeTable;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
@@ -17,6 +18,7 @@ public class Build extends TableBenchmark {
   }
 
   @Benchmark
+  @WholeTable
   public Map<Object, Object> copyOf() {
     return ObjectMaps.copyOf(subject, source);
   }

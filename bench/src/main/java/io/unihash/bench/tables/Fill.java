@@ -1,6 +1,7 @@
 package io.unihash.bench.tables;
 
 import io.unihash.bench.keys.KeyKind;
+import io.unihash.bench.run.WholeTable;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -22,6 +23,7 @@ public class Fill extends TableBenchmark {
   }
 
   @Benchmark
+  @WholeTable
   public Map<Object, Object> fill() {
     Map<Object, Object> map = factory.get();
     first = first + size == pool.length ? 0 : first + size;

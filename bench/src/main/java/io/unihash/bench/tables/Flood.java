@@ -2,6 +2,7 @@ package io.unihash.bench.tables;
 
 import io.unihash.bench.keys.CollidingKeys;
 import io.unihash.bench.keys.Queries;
+import io.unihash.bench.run.WholeTable;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -46,6 +47,7 @@ public class Flood {
   }
 
   @Benchmark
+  @WholeTable
   public Map<Object, Object> fillAndRead() {
     Map<Object, Object> map = ObjectMaps.of(subject, stored);
     for (Object query : queries) {

@@ -1,6 +1,7 @@
 package io.unihash.bench.tables;
 
 import io.unihash.bench.keys.KeyKind;
+import io.unihash.bench.run.WholeTable;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
@@ -17,6 +18,7 @@ public class Iterate extends TableBenchmark {
   }
 
   @Benchmark
+  @WholeTable
   public void entries(Blackhole sink) {
     for (Map.Entry<Object, Object> entry : map.entrySet()) {
       sink.consume(entry.getKey());

@@ -4,6 +4,7 @@ import com.google.common.hash.BloomFilter;
 import com.google.common.hash.Funnels;
 import io.unihash.bench.keys.KeyKind;
 import io.unihash.bench.keys.Queries;
+import io.unihash.bench.run.WholeTable;
 import io.unihash.perfect.LongKeylessDictionary;
 import it.unimi.dsi.bits.TransformationStrategies;
 import it.unimi.dsi.fastutil.longs.LongList;
@@ -69,6 +70,7 @@ public class Keyless {
   }
 
   @Benchmark
+  @WholeTable
   public Object build() throws IOException {
     boolean ours = subject.equals("Keyless");
     if (ours && use.equals("values")) {

@@ -2,6 +2,7 @@ package io.unihash.bench.tables;
 
 import io.unihash.bench.keys.KeyKind;
 import io.unihash.bench.keys.Queries;
+import io.unihash.bench.run.WholeTable;
 import io.unihash.perfect.Codec;
 import io.unihash.perfect.LongMinimalPerfectHash;
 import io.unihash.perfect.MinimalPerfectHash;
@@ -66,6 +67,7 @@ public class Minimal {
   }
 
   @Benchmark
+  @WholeTable
   public long build() throws IOException {
     boolean ours = subject.equals("MinimalPerfectHash");
     if (ours && keys.equals("random")) {

@@ -1,6 +1,7 @@
 package io.unihash.bench.tables;
 
 import io.unihash.bench.keys.KeyArray;
+import io.unihash.bench.run.WholeTable;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ public class PrimitiveFill extends PrimitiveBenchmark {
   }
 
   @Benchmark
+  @WholeTable
   public Object fill() {
     turn = turn + 1 == keySets.length ? 0 : turn + 1;
     return filler.apply(keySets[turn]).map();

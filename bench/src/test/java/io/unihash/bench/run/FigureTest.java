@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class FigureTest {
@@ -22,5 +23,16 @@ class FigureTest {
         Figure.of(List.of(List.of(9.0, 10.0, 11.0)), "ns").error(),
         1e-4);
     assertTrue(Double.isNaN(Figure.of(List.of(List.of(9.0, 10.0)), "ns").error()));
+  }
+
+  @Test
+  void onlyAMarkedBenchmarkIsTimedAnEntry() {
+    assertEquals(
+        List.of("Minimal.build"),
+        Catalog.cells("Minimal", Map.of()).stream()
+            .filter(Catalog::handlesWholeTable)
+            .map(Cell::benchmark)
+            .distinct()
+            .toList());
   }
 }
