@@ -29,7 +29,8 @@
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</errorprone>
     <!-- JUnit tags that a plain build leaves out. -->
     <excludedGroups>large</excludedGroups>
-    <argLine>-Xmx2g</argLine>
+    <!-- JOL needs the property to look into records, which newer JDKs keep behind each Class. -->
+    <argLine>-Xmx2g -Djol.magicFieldOffset=true</argLine>
   </properties>
 
   <dependencyManagement>

@@ -34,7 +34,6 @@ enum SharedKind {
    */
   static final Limits LOW = new Limits(2, 4, 1, 1, 1);
 
-  /** No record, since JOL cannot look into those. */
   private static final class Numbered implements Comparable<Numbered>, Serializable {
     private static final long serialVersionUID = 1;
 
