@@ -113,6 +113,25 @@ class EngineTest {
   }
 
   @Test
+  void aKeyOfAnotherClassAmongLongsIsNotTakenForALongWithItsHashCode() {
+    var map = Mode.NUMBERED_LONGS.<Integer>newMap(1);
+    IntStream.range(0, 1_000).forEach(number -> map.put(Mode.NUMBERED_LONGS.key(number), number));
+    for (int code = -4; code <= 4; code++) {
+      map.put(code, code);
+      for (long number = -5; number <= 5; number++) {
+        assertNull(map.get(number));
+      }
+    }
+  }
+
+  @Test
+  void keysWhoseContentIsTheSameCauseNoRedraw() {
+    var map = Mode.BLIND_HASHER.<Integer>newMap(1);
+    IntStream.range(0, 200).forEach(number -> map.put(Mode.BLIND_HASHER.key(number), number));
+    assertEquals(0, map.stats().redraws());
+  }
+
+  @Test
   void theRecordOfTwinsShrinksAsTheyLeave() {
     CountingKey.Calls calls = new CountingKey.Calls();
     List<IntFunction<Object>> floods =
