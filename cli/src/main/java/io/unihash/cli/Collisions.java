@@ -9,7 +9,6 @@ import io.unihash.core.BucketReport;
 import io.unihash.core.CollisionBounds;
 import io.unihash.core.HashFamilies;
 import io.unihash.core.HashFunction;
-import java.nio.charset.Charset;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,9 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -36,17 +34,12 @@ final class Collisions implements Main.Subcommand {
       description = "A text file with one key a line, or - for standard input.")
   String file;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description =
-          "The input's encoding, such as windows-1252. By default UTF-8, or UTF-16 if it shows.")
-  @Nullable Charset encoding;
+  @Mixin EncodingOption encoding;
 
   @Override
   public int run(Terminal console) {
     Set<String> keys =
-        new UniversalHashSet<>(KeyFile.read(Source.open(file, console.in()), encoding));
+        new UniversalHashSet<>(KeyFile.read(Source.open(file, console.in()), encoding.charset));
     // As many as a HashMap of these keys has.
     long buckets = Math.max(16, Long.highestOneBit((long) Math.ceil(keys.size() / 0.75) * 2 - 1));
     BucketReport fixed = BucketReport.of(new AsHashMap(buckets), keys);

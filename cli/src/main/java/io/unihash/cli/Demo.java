@@ -8,10 +8,9 @@ import io.unihash.cli.input.Failure;
 import io.unihash.cli.input.KeyFile;
 import io.unihash.cli.input.Source;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,12 +34,7 @@ final class Demo implements Main.Subcommand {
   @Option(names = "--keys", hidden = true)
   String mavenFile = "";
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description =
-          "The input's encoding, such as windows-1252. By default UTF-8, or UTF-16 if it shows.")
-  @Nullable Charset encoding;
+  @Mixin EncodingOption encoding;
 
   @Override
   public int run(Terminal console) {
@@ -48,7 +42,7 @@ final class Demo implements Main.Subcommand {
     List<String> keys =
         name.isEmpty()
             ? UnicodeNames.all()
-            : KeyFile.read(Source.open(name, console.in()), encoding);
+            : KeyFile.read(Source.open(name, console.in()), encoding.charset);
     Narrator narrator =
         new Narrator(
             line -> {

@@ -4,7 +4,6 @@ import io.unihash.cli.EntryFormat.Cell;
 import io.unihash.cli.input.Failure;
 import io.unihash.cli.input.KeyLines;
 import io.unihash.cli.input.Source;
-import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,12 +37,7 @@ final class Get implements Main.Subcommand {
           "Without any, keys come from standard input, one a line. Put -- before a key that begins with a dash.")
   List<String> keys = List.of();
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description =
-          "The input's encoding, such as windows-1252. By default UTF-8, or UTF-16 if it shows.")
-  @Nullable Charset encoding;
+  @Mixin EncodingOption encoding;
 
   @Option(
       names = "--format",
@@ -77,7 +71,7 @@ final class Get implements Main.Subcommand {
   }
 
   private boolean answerInput(OpenedDictionary<?, ?> open, Terminal console) {
-    KeyLines lines = new KeyLines(Source.open("-", console.in()), encoding);
+    KeyLines lines = new KeyLines(Source.open("-", console.in()), encoding.charset);
     boolean allFound = true;
     for (String line = lines.next(); line != null; line = lines.next()) {
       // Lists that were joined end to end carry byte-order marks in the middle too.

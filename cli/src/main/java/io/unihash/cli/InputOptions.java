@@ -2,9 +2,9 @@ package io.unihash.cli;
 
 import io.unihash.cli.input.Failure;
 import io.unihash.cli.input.Request;
-import java.nio.charset.Charset;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code build} that say how to read its input. */
@@ -42,12 +42,7 @@ final class InputOptions {
       description = "One character, or tab. By default a tab, semicolon, comma or bar is detected.")
   @Nullable String delimiter;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description =
-          "The input's encoding, such as windows-1252. By default UTF-8, or UTF-16 if it shows.")
-  @Nullable Charset encoding;
+  @Mixin EncodingOption encoding;
 
   @Option(
       names = "--quotes",
@@ -89,7 +84,7 @@ final class InputOptions {
         comment,
         skip,
         trim,
-        encoding);
+        encoding.charset);
   }
 
   /** Returns whether nothing says that the first row is a header. */
