@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * What the tables with primitive keys share, whatever their types: the function, growth and
  * redraws. An entry's position is its slot. Generated subclasses hold the keys and values.
  *
- * <p>The function is {@link RunHash}, drawn afresh at each size but the first. The entries move
- * into a second table, whose arrays this one takes over once nothing can fail.
+ * <p>A table that begins small has a fixed function, since its size bounds its cost. Each later
+ * size draws a {@link RunHash}. The entries move into a second table, whose arrays this one takes
+ * over once nothing can fail.
  */
 public abstract class SlotTable extends SlotLinks {
   /** The slots of a table that is told nothing, as in fastutil. Half as many collide too often. */
@@ -22,11 +23,17 @@ public abstract class SlotTable extends SlotLinks {
   /** A table with more slots than this for each entry is sparse. */
   private static final int MAX_SPARSENESS = 4;
 
+  /**
+   * The fixed function's multiplier. A search chose it so that keys in steps of a power of two or
+   * ten collide less than random ones, and sixteen ids in 32 slots not at all.
+   */
+  private static final long SPREAD = 0x46bd08451ea1694bL;
+
   /** The logarithm of the number of slots. */
   private int bits = 1;
 
-  // Any numbers do for a small table. This is 2^64 over the golden ratio.
-  private long multiplier = 0x9e3779b97f4a7c15L;
+  private boolean isDrawn;
+  private long multiplier;
   private long addend;
 
   /** The most entries that the slots may hold. */
@@ -68,7 +75,9 @@ public abstract class SlotTable extends SlotLinks {
 
   /** Returns the key's home, which holds until the next structural change. */
   public final int hash(long key) {
-    return (int) RunHash.ofLong(key, bits, multiplier, addend) & (slots() - 1);
+    return isDrawn
+        ? (int) RunHash.ofLong(key, bits, multiplier, addend) & (slots() - 1)
+        : (int) ((key * SPREAD) >>> -bits);
   }
 
   /** Removes an entry. That may move another. */
@@ -232,6 +241,7 @@ public abstract class SlotTable extends SlotLinks {
     for (int draws = 1; ; draws++) {
       SlotTable next = newTable();
       next.rule = rule();
+      next.isDrawn = true;
       next.multiplier = random().nextLong();
       next.addend = random().nextLong();
       next.open(slots, options().entriesFor(slots, MAX_LOAD));
@@ -254,6 +264,7 @@ public abstract class SlotTable extends SlotLinks {
     adoptLinks(next);
     adoptEntries(next);
     bits = next.bits;
+    isDrawn = true;
     multiplier = next.multiplier;
     addend = next.addend;
     capacity = next.capacity;

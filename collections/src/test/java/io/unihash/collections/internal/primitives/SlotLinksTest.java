@@ -100,4 +100,41 @@ class SlotLinksTest {
           List.of(keysABucket == 12 ? 0 : 1, 256), List.of(table.redraws(), table.slots()));
     }
   }
+
+  @Test
+  void aSmallTableSpreadsEvenlySpacedKeysBetterThanAtRandom() {
+    assertEquals(0, meanPairsOfSixteen(1));
+    LongStream.concat(
+            LongStream.range(1, 60).map(shift -> 1L << shift),
+            LongStream.iterate(10, step -> 10 * step).limit(6))
+        .forEach(step -> assertTrue(meanPairsOfSixteen(step) < 16 * 15 / 2.0 / 32, "step " + step));
+  }
+
+  private static double meanPairsOfSixteen(long step) {
+    return new SplittableRandom(1)
+        .longs(50)
+        .map(
+            first -> {
+              LongTable table = new LongTable(TableOptions.DEFAULT);
+              LongStream.range(0, 16).forEach(index -> table.add(first + index * step));
+              assertEquals(0, table.redraws());
+              return table.pairs();
+            })
+        .average()
+        .orElseThrow();
+  }
+
+  @Test
+  void keysAimedAtTheFixedFunctionOfASmallTableCauseADraw() {
+    LongTable table = new LongTable(TableOptions.DEFAULT.withSeed(1));
+    table.add(0);
+    long[] keys =
+        LongStream.iterate(0, key -> key + 1)
+            .filter(key -> table.hash(key) == 0)
+            .limit(TableOptions.SMALL)
+            .toArray();
+    Arrays.stream(keys).forEach(table::add);
+    assertEquals(List.of(1, 32), List.of(table.redraws(), table.slots()));
+    assertTrue(table.pairs() < 16 && Arrays.stream(keys).allMatch(key -> table.find(key) >= 0));
+  }
 }
