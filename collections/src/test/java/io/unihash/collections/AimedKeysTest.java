@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.collections.internal.objects.KeyIndex;
 import io.unihash.collections.internal.objects.KeyIndexes;
+import io.unihash.collections.internal.table.RedrawRule;
 import io.unihash.collections.internal.table.TableOptions;
 import io.unihash.core.KeyHasher;
 import io.unihash.testing.CountingKey;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a table does when someone knows its functions, or has damaged its chains. */
@@ -122,6 +125,59 @@ class AimedKeysTest {
 
     assertEquals(keysABucket == 5 ? 0 : 1, table.redraws(), "30 pairs are allowed, 78 are not");
     KeyTables.assertSound(table);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12, 3000", "13, 3000", "12, 9000", "13, 9000"})
+  void oneChainOfThirteenAmongManyKeysIsEnoughInGrowthAndInATrim(int length, int newCapacity) {
+    var scout = resized(IntStream.of(1, 3), newCapacity);
+    IntStream others =
+        IntStream.range(-1_000, 0).filter(key -> KeyTables.bucketOf(scout, key) != 0);
+    var table =
+        resized(IntStream.concat(others, Arrays.stream(aimedAt(scout, 1, length))), newCapacity);
+    assertEquals(length - RedrawRule.OVERLONG_CHAIN, table.redraws());
+  }
+
+  private static BareTable<Integer> resized(IntStream keys, int newCapacity) {
+    var table = new BareTable<Integer>(SEEDED.withExpectedSize(6_000));
+    keys.forEach(table::add);
+    if (newCapacity < table.capacity()) {
+      table.trim(newCapacity);
+    } else {
+      table.ensureCapacity(newCapacity);
+    }
+    return table;
+  }
+
+  @Test
+  void growthGivesUpAfterSixteenBadDrawsAndLosesNothing() throws Exception {
+    var table = new BareTable<Integer>(SEEDED.withExpectedSize(96));
+    table.add(-1);
+    table.add(-3);
+    KeyIndexes.leakAllDraws(table.index());
+    table.ensureCapacity(97);
+    int[] aimed = aimedAt(table, 1, 20);
+    table.trim(96);
+    Arrays.stream(aimed).forEach(table::add);
+    int before = table.redraws();
+
+    table.ensureCapacity(97);
+
+    assertEquals(RedrawRule.DRAWS_AT_RESIZE - 1, table.redraws() - before);
+    KeyTables.assertSound(table);
+  }
+
+  @Test
+  void aSparseTableRedrawsAgainOnlyWhenLongChainsHaveCostAsMuchAsItsRoom() {
+    var table = new BareTable<Integer>(SEEDED.withExpectedSize(16_000));
+    table.add(-1);
+    KeyIndex index = KeyTables.index(table);
+    index.countRedraw(100);
+    int steps = 1;
+    while (!index.tryPayForRedraw(0, 100, Integer.MAX_VALUE) && steps < 16_000) {
+      steps++;
+    }
+    assertEquals(16_000 / KeyIndex.SCATTER_COST - 100, steps);
   }
 
   private static int[] aimedAt(KeyTable<?, ?> table, int buckets, int keysABucket) {

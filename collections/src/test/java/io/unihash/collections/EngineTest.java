@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.unihash.collections.internal.objects.KeyIndex;
@@ -13,8 +14,11 @@ import io.unihash.collections.internal.table.RedrawRule;
 import io.unihash.testing.CountingKey;
 import io.unihash.testing.Floods;
 import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,6 +93,32 @@ class EngineTest {
   }
 
   @Test
+  void aFamilysIndexHasOneBucketForEachOfItsValues() {
+    var map = Mode.FAMILY.<Integer>newMap(1);
+    map.put("a", 1);
+    assertEquals(map.stats().buckets(), map.index().buckets());
+  }
+
+  @Test
+  void theCellsGrowInHalfStepsFrom1024BucketsOn() {
+    var map = new UniversalHashMap<Object, Integer>();
+    Set<Integer> capacities = new LinkedHashSet<>();
+    for (int number = 0; number < 1_536; number++) {
+      map.put(number, number);
+      capacities.add(map.capacity());
+    }
+    assertEquals(
+        List.of(11, 16, 24, 48, 96, 192, 384, 545, 768, 1_090, 1_536), List.copyOf(capacities));
+  }
+
+  @Test
+  void aMapThatExpectsOneEntryHasRoomForOne() {
+    var map = new UniversalHashMap<Object, Integer>(1);
+    map.put("a", 1);
+    assertEquals(1, map.capacity());
+  }
+
+  @Test
   void largeCellsAreEmptiedWhenTheyAreGivenUp() {
     var map = new UniversalHashMap<Object, Integer>(1 << 16);
     map.put("a", 1);
@@ -128,6 +158,22 @@ class EngineTest {
   }
 
   @Test
+  void aNewFunctionIsAStructuralChangeSinceItOutdatesTheCodeOfAKey() {
+    var map = Mode.HASHER.<Integer>newMap(1);
+    map.put("a", 1);
+    assertThrows(
+        ConcurrentModificationException.class,
+        () ->
+            map.computeIfAbsent(
+                "b",
+                key -> {
+                  map.reindex();
+                  return 2;
+                }));
+    assertEquals(Map.of("a", 1), map);
+  }
+
+  @Test
   void keysWhoseContentIsTheSameCauseNoRedraw() {
     var map = Mode.BLIND_HASHER.<Integer>newMap(1);
     IntStream.range(0, 200).forEach(number -> map.put(Mode.BLIND_HASHER.key(number), number));
@@ -155,10 +201,10 @@ class EngineTest {
   @Test
   void aKeyThatClaimsToEqualALongIsFoundOnBothSidesOfAHighHalf() {
     long first = (1L << 32) - 20;
-    var map = filled(40, number -> first + number);
-    assertEquals("RUN", Engines.mode(map));
-    for (int number = -1; number <= 40; number++) {
-      assertEquals(number >= 0 && number < 40, map.containsKey(new Lookalike(first + number)));
+    var map = filled(48, number -> first + number);
+    assertEquals(List.of("RUN", 48), List.of(Engines.mode(map), map.capacity()));
+    for (int number = -1; number <= 48; number++) {
+      assertEquals(number >= 0 && number < 48, map.containsKey(new Lookalike(first + number)));
     }
   }
 
@@ -211,7 +257,7 @@ class EngineTest {
     int[] codes =
         IntStream.range(0, Integer.MAX_VALUE)
             .filter(code -> KeyIndexes.bucketOf(index, code) == bucket)
-            .limit(RedrawRule.OVERLONG_CHAIN + 1)
+            .limit(RedrawRule.OVERLONG_CHAIN + 2)
             .toArray();
     for (int other = 1; other <= RedrawRule.OVERLONG_CHAIN; other++) {
       assertFalse(KeyIndexes.isOverlong(index, codes[0]), "before code " + other);
@@ -219,6 +265,8 @@ class EngineTest {
       KeyIndexes.link(index, 2 * other + 1, codes[other]);
     }
     assertTrue(KeyIndexes.isOverlong(index, codes[0]));
+    KeyIndexes.link(index, 1, codes[RedrawRule.OVERLONG_CHAIN + 1]);
+    assertTrue(KeyIndexes.isOverlong(index, codes[0]), "with thirteen");
   }
 
   /** A tag has no sign bit, so a negative code shares bucket and tag with one that is not. */

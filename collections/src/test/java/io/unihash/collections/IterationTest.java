@@ -35,4 +35,25 @@ class IterationTest {
     last.setValue(-1);
     assertEquals(-1, map.getInt("key 999"));
   }
+
+  @Test
+  void soDoesOneWhosePositionATrimHasJustCutOff() {
+    var map = new UniversalHashMap<>(Map.of("first", 1));
+    map.put("second", 2);
+    Map.Entry<String, Integer> second = new ArrayList<>(map.entrySet()).get(1);
+    map.remove("first");
+    Engines.trim(map);
+    second.setValue(-1);
+    assertEquals(Map.of("second", -1), map);
+  }
+
+  @Test
+  void theEntryOfARemovedNullKeyKeepsItsValueAndWritesNowhere() {
+    var map = new UniversalHashMap<String, Integer>();
+    map.put(null, 1);
+    Map.Entry<String, Integer> entry = map.entrySet().iterator().next();
+    map.remove(null);
+    assertEquals(1, entry.setValue(2));
+    Engines.assertSound(map);
+  }
 }

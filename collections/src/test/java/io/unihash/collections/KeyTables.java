@@ -27,6 +27,13 @@ final class KeyTables {
     return KeyIndexes.bucketOf(index(table), hashCode);
   }
 
+  /** Returns the one hash code that a link cannot tell from the given one. */
+  static int withOtherSignInSameBucket(KeyTable<?, ?> table, int hashCode) {
+    int mask = index(table).buckets() - 1;
+    int block = (hashCode ^ Integer.MIN_VALUE) & ~mask;
+    return block | ((bucketOf(table, hashCode) - bucketOf(table, block)) & mask);
+  }
+
   /** Returns SMALL, RUN, or what the index knows of its keys. */
   static String mode(KeyTable<?, ?> table) {
     if (table.index() != null) {

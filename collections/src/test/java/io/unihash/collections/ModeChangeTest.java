@@ -374,7 +374,7 @@ class ModeChangeTest {
       assertNull(integers.get((long) integer));
       assertNull(longs.get(Long.hashCode(number)));
       IntStream.range(0, 32).forEach(bit -> assertNull(integers.get(integer ^ (1 << bit))));
-      int lookalike = withOtherSignInSameBucket(integers, integer);
+      int lookalike = KeyTables.withOtherSignInSameBucket(integers, integer);
       assertNull(integers.get(lookalike));
       integers.remove(integer);
       integers.put(lookalike, "negative");
@@ -386,19 +386,10 @@ class ModeChangeTest {
         IntStream.range(0, 32)
             .forEach(bit -> assertNull(table.get(number ^ (0x100000001L << bit))));
         int hashCode = Long.hashCode(number);
-        int flipped = hashCode ^ withOtherSignInSameBucket(table, hashCode);
+        int flipped = hashCode ^ KeyTables.withOtherSignInSameBucket(table, hashCode);
         assertNull(table.get(number ^ Integer.toUnsignedLong(flipped)));
       }
     }
-  }
-
-  /** Returns the one hash code that a link cannot tell from the given one. */
-  private static int withOtherSignInSameBucket(UniversalHashMap<?, ?> map, int hashCode) {
-    var table = Engines.keyed(map);
-    int mask = table.index().buckets() - 1;
-    int block = (hashCode ^ Integer.MIN_VALUE) & ~mask;
-    return block
-        | ((KeyTables.bucketOf(table, hashCode) - KeyTables.bucketOf(table, block)) & mask);
   }
 
   @Test

@@ -177,15 +177,15 @@ class RedrawTest {
       while (table.hash(key) != size / 4) {
         key++;
       }
-      double threshold = 4 * (1.0 / 1_024) * size * (size + 1) / 2 + 32;
-      overloaded = size % 4 >= 2 && (double) Engines.pairs(set) + size % 4 > threshold;
+      overloaded = isPastThreshold(set, size, size % 4, 1);
       set.add(key++);
     }
     assertEquals(1, table.redraws());
   }
 
-  @Test
-  void aTableWithObjectKeysRedrawsAtTheFirstInsertionPastItsThreshold() {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 100, 200, 300})
+  void aTableWithObjectKeysRedrawsAtTheFirstInsertionPastItsThreshold(int singles) {
     var set = UniversalHashSet.<Integer>builder().seed(3).expectedSize(700).build();
     var table = Engines.keyed(set);
     table.ensureCapacity(1);
@@ -194,14 +194,33 @@ class RedrawTest {
     while (!overloaded) {
       assertEquals(0, table.redraws());
       int size = set.size();
-      while (KeyTables.bucketOf(table, key) != size / 4) {
+      int length = Math.max(0, size - singles) % 12;
+      while (KeyTables.bucketOf(table, key) != size - length) {
         key++;
       }
-      double threshold = 4 * (1.0 / 1_024) * size * (size + 1) / 2 + 32;
-      overloaded = size % 4 >= 2 && (double) Engines.pairs(set) + size % 4 > threshold;
+      overloaded = isPastThreshold(set, size, length, 1);
       set.add(key++);
     }
     assertEquals(1, table.redraws());
+  }
+
+  @Test
+  void soDoesOneWithAFamilyUnderThatFamilysBound() {
+    var family = new FixedFamily(2, (key, range) -> key / 12);
+    var set = filled(family, 700, 1);
+    boolean overloaded = false;
+    while (!overloaded) {
+      assertEquals(0, set.stats().redraws());
+      overloaded = isPastThreshold(set, set.size(), set.size() % 12, family.bound());
+      set.add((long) set.size());
+    }
+    assertEquals(1, set.stats().redraws());
+  }
+
+  /** Returns whether a key that joins a chain makes too many pairs for the bound factor/1,024. */
+  private static boolean isPastThreshold(Object set, int size, int length, double factor) {
+    double threshold = 4 * (factor / 1_024) * size * (size + 1) / 2 + 32;
+    return length >= 2 && (double) Engines.pairs(set) + length > threshold;
   }
 
   @ParameterizedTest

@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.unihash.collections.internal.table.RedrawRule;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** Shows the tests of other packages the inside of an index. */
@@ -64,6 +66,13 @@ public final class KeyIndexes {
       multiplier.setAccessible(true);
       multiplier.set(function, 0L);
     }
+  }
+
+  /** Makes every later function of the table the same one. */
+  public static void leakAllDraws(KeyIndex index) throws ReflectiveOperationException {
+    Field random = RedrawRule.class.getDeclaredField("random");
+    random.setAccessible(true);
+    random.set(index.rule(), (RandomGenerator) () -> 0L);
   }
 
   /** Checks the chains, the count of pairs and the twins against the positions of the entries. */
