@@ -206,7 +206,12 @@ class AimedKeysTest {
             () -> table.add(others[1]),
             () -> table.index().find("", 0, -1),
             () -> table.index().tryAdd(2, 0, 0, 2),
-            () -> table.removeAt(0));
+            () -> table.removeAt(0),
+            () -> KeyIndexes.isOverlong(table.index(), 0),
+            () -> {
+              KeyIndexes.linkAgain(table.index(), 0);
+              KeyIndexes.isOverlong(table.index(), 0);
+            });
     walks.forEach(walk -> assertThrows(ConcurrentModificationException.class, walk::run));
   }
 }

@@ -194,7 +194,7 @@ class RedrawTest {
     while (!overloaded) {
       assertEquals(0, table.redraws());
       int size = set.size();
-      int length = Math.max(0, size - singles) % 12;
+      int length = chainBefore(size, singles);
       while (KeyTables.bucketOf(table, key) != size - length) {
         key++;
       }
@@ -204,17 +204,24 @@ class RedrawTest {
     assertEquals(1, table.redraws());
   }
 
-  @Test
-  void soDoesOneWithAFamilyUnderThatFamilysBound() {
-    var family = new FixedFamily(2, (key, range) -> key / 12);
+  @ParameterizedTest
+  @ValueSource(ints = {0, 100, 200, 300})
+  void soDoesOneWithAFamilyUnderThatFamilysBound(int singles) {
+    var family = new FixedFamily(1.25, (key, range) -> key - chainBefore(key, singles));
     var set = filled(family, 700, 1);
     boolean overloaded = false;
     while (!overloaded) {
       assertEquals(0, set.stats().redraws());
-      overloaded = isPastThreshold(set, set.size(), set.size() % 12, family.bound());
+      overloaded =
+          isPastThreshold(set, set.size(), chainBefore(set.size(), singles), family.bound());
       set.add((long) set.size());
     }
     assertEquals(1, set.stats().redraws());
+  }
+
+  /** Returns the chain that a key meets if some keys come singly, and the later ones in twelves. */
+  private static int chainBefore(long rank, int singles) {
+    return (int) Math.max(0, rank - singles) % 12;
   }
 
   /** Returns whether a key that joins a chain makes too many pairs for the bound factor/1,024. */
