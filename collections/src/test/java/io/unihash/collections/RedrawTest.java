@@ -205,7 +205,7 @@ class RedrawTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 100, 200, 300})
+  @ValueSource(ints = {0, 100, 200, 300, 350, 400, 450})
   void soDoesOneWithAFamilyUnderThatFamilysBound(int singles) {
     var family = new FixedFamily(1.25, (key, range) -> key - chainBefore(key, singles));
     var set = filled(family, 700, 1);
