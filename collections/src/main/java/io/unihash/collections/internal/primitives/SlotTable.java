@@ -24,8 +24,8 @@ public abstract class SlotTable extends SlotLinks {
   private static final int MAX_SPARSENESS = 4;
 
   /**
-   * The fixed function's multiplier. A search chose it so that keys in steps of a power of two or
-   * ten collide less than random ones, and sixteen ids in 32 slots not at all.
+   * The fixed function's multiplier. A search chose it so that keys in steps of a power of two, or
+   * of ten up to a million, collide less than random ones, and sixteen ids in 32 slots not at all.
    */
   private static final long SPREAD = 0x46bd08451ea1694bL;
 
