@@ -23,6 +23,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -184,8 +185,8 @@ class RedrawTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 100, 200, 300})
-  void aTableWithObjectKeysRedrawsAtTheFirstInsertionPastItsThreshold(int singles) {
+  @CsvSource({"0, 4", "0, 12", "100, 12", "200, 12", "300, 12"})
+  void aTableWithObjectKeysRedrawsAtTheFirstInsertionPastItsThreshold(int singles, int group) {
     var set = UniversalHashSet.<Integer>builder().seed(3).expectedSize(700).build();
     var table = Engines.keyed(set);
     table.ensureCapacity(1);
@@ -194,7 +195,7 @@ class RedrawTest {
     while (!overloaded) {
       assertEquals(0, table.redraws());
       int size = set.size();
-      int length = chainBefore(size, singles);
+      int length = chainBefore(size, singles, group);
       while (KeyTables.bucketOf(table, key) != size - length) {
         key++;
       }
@@ -207,21 +208,21 @@ class RedrawTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 100, 200, 300, 350, 400, 450})
   void soDoesOneWithAFamilyUnderThatFamilysBound(int singles) {
-    var family = new FixedFamily(1.25, (key, range) -> key - chainBefore(key, singles));
+    var family = new FixedFamily(1.25, (key, range) -> key - chainBefore(key, singles, 12));
     var set = filled(family, 700, 1);
     boolean overloaded = false;
     while (!overloaded) {
       assertEquals(0, set.stats().redraws());
       overloaded =
-          isPastThreshold(set, set.size(), chainBefore(set.size(), singles), family.bound());
+          isPastThreshold(set, set.size(), chainBefore(set.size(), singles, 12), family.bound());
       set.add((long) set.size());
     }
     assertEquals(1, set.stats().redraws());
   }
 
-  /** Returns the chain that a key meets if some keys come singly, and the later ones in twelves. */
-  private static int chainBefore(long rank, int singles) {
-    return (int) Math.max(0, rank - singles) % 12;
+  /** Returns the chain that a key meets if some keys come singly, and the later ones in groups. */
+  private static int chainBefore(long rank, int singles, int group) {
+    return (int) Math.max(0, rank - singles) % group;
   }
 
   /** Returns whether a key that joins a chain makes too many pairs for the bound factor/1,024. */
