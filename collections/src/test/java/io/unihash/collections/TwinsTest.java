@@ -15,16 +15,9 @@ import org.junit.jupiter.api.Test;
 class TwinsTest {
   private final CountingKey.Calls calls = new CountingKey.Calls();
 
-  private static UniversalHashMap<Object, Integer> roomy(long seed) {
-    var map = UniversalHashMap.<Object, Integer>builder().seed(seed).expectedSize(100).build();
-    map.put("first", 0);
-    KeyTables.index(map);
-    return map;
-  }
-
   @Test
   void aKeyWhoseHashCodeIsTheCodeOfACrowdsContentIsFoundInThatCrowd() {
-    var map = roomy(1);
+    var map = Mode.ROOMY_IDS.<Integer>newMap(1);
     IntStream.range(0, 12).forEach(id -> map.put(Mode.CONTENT_AND_SCAN.key(id), id));
     int code = map.index().codeAt(map.newest());
     // The first such key finds its chain empty, and stays there.
@@ -39,7 +32,8 @@ class TwinsTest {
   @Test
   void theLastKeyOfASplitIsNotTakenForTheIntegerWhoseCodeItReturnsTo() {
     for (int seed = 0; seed < 10; seed++) {
-      var map = roomy(seed);
+      var map = Mode.ROOMY_IDS.<Integer>newMap(seed);
+      map.put("first", 0);
       int alias = KeyTables.withOtherSignInSameBucket(map, 5);
       IntStream.range(0, 3).forEach(id -> map.put(new CountingKey(id, alias, calls), id));
       List<Long> twins = Stream.of(1L, 2L).map(high -> (high << 32) | (high ^ 5)).toList();
